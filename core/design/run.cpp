@@ -25,6 +25,7 @@ Project essentials(Project project) {
     applyDesign(project, neutral);
     project.title.clear();
     project.notes.clear();
+    project.titleBlock = {};
     project.optimizer = {};
     project.unknown.clear();
     return project;

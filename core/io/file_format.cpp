@@ -74,10 +74,11 @@ bool looksLikeFrame3dd(const Lines& lines) {
 } // namespace
 
 std::string_view nameOf(FileFormat format) {
-    static constexpr std::array<std::string_view, 9> kNames{
+    static constexpr std::array<std::string_view, 12> kNames{
         "Trussfront project", "DXF drawing",       "Tables",
         "Excel workbook",     "Nastran bulk data", "Abaqus or CalculiX input",
-        "Frame3DD input",     "slientruss3d JSON", "OpenSeesPy script"};
+        "Frame3DD input",     "slientruss3d JSON", "OpenSeesPy script",
+        "Wavefront OBJ",      "STAAD input",       "SAP2000 text file"};
     return kNames[static_cast<std::size_t>(format)];
 }
 

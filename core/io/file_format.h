@@ -5,7 +5,20 @@
 
 namespace trussfront {
 
-enum class FileFormat { Project, Dxf, Tables, Workbook, Nastran, Abaqus, Frame3dd, Slientruss, OpenSees };
+enum class FileFormat {
+    Project,
+    Dxf,
+    Tables,
+    Workbook,
+    Nastran,
+    Abaqus,
+    Frame3dd,
+    Slientruss,
+    OpenSees,
+    Obj,
+    Staad,
+    Sap2000
+};
 
 /// "DXF drawing", "Nastran bulk data".
 std::string_view nameOf(FileFormat format);

@@ -61,7 +61,7 @@ int formatVersionOf(const Project& project) {
     const bool needsVersion2 =
         limitsNeedVersion2(project.limits) || (project.listsLateralRestraints && project.dimensions == 2) ||
         project.spacing || project.brief || project.costs != FabricationCosts() || project.optimizer.reach ||
-        std::ranges::any_of(project.catalogs, catalogNeedsVersion2) ||
+        !project.leftOut.empty() || std::ranges::any_of(project.catalogs, catalogNeedsVersion2) ||
         std::ranges::any_of(project.materials, materialNeedsVersion2) ||
         std::ranges::any_of(project.nodes, nodeNeedsVersion2) ||
         std::ranges::any_of(project.groups, groupNeedsVersion2) ||

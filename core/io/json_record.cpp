@@ -120,6 +120,17 @@ std::vector<double> Record::numbers(std::string_view key) {
     return values;
 }
 
+std::vector<std::string> Record::texts(std::string_view key) {
+    std::vector<std::string> values;
+    for (const Json& value : list(key)) {
+        if (!value.is_string()) {
+            failExpecting(key, "a list of texts", value);
+        }
+        values.push_back(value.get<std::string>());
+    }
+    return values;
+}
+
 Vec3 Record::vector(std::string_view key, int dimensions) {
     const std::vector<double> values = numbers(key);
     if (countOf(values) != dimensions) {

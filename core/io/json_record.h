@@ -49,6 +49,7 @@ public:
     bool flag(std::string_view key, bool fallback);
     std::string text(std::string_view key, std::string_view fallback = {});
     std::vector<double> numbers(std::string_view key);
+    std::vector<std::string> texts(std::string_view key);
     Vec3 vector(std::string_view key, int dimensions);
     Range range(std::string_view key);
     Axes axes(std::string_view key, Axes fallback);

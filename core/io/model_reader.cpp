@@ -43,7 +43,20 @@ Project ModelReader::read(Record& root) {
         Record record = root.child(root.get(key), key);
         project_.brief = readBrief(record);
     });
+    sinceVersion2(root, "leftOut", [&](auto key) { project_.leftOut = root.texts(key); });
+    sinceVersion2(root, "titleBlock",
+                  [&](auto key) { project_.titleBlock = *optional(root, key, &ModelReader::titleBlock); });
     return std::move(project_);
+}
+
+TitleBlock ModelReader::titleBlock(Record& r) {
+    return {.company = r.text("company"),
+            .job = r.text("job"),
+            .revision = r.text("revision"),
+            .client = r.text("client"),
+            .designer = r.text("designer"),
+            .checker = r.text("checker"),
+            .logo = r.text("logo")};
 }
 
 double ModelReader::amount(Record& r, std::string_view key) {

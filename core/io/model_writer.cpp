@@ -40,7 +40,23 @@ void ModelWriter::write(Json& root) const {
     if (project_.brief) {
         root["brief"] = writeBrief(*project_.brief);
     }
+    putUnless(root, "leftOut", project_.leftOut, {});
+    if (project_.titleBlock != TitleBlock()) {
+        root["titleBlock"] = whole(project_.titleBlock);
+    }
     restoreUnknown(root, project_.unknown);
+}
+
+Json ModelWriter::known(const TitleBlock& block) {
+    Json json = Json::object();
+    putUnless(json, "company", block.company, {});
+    putUnless(json, "job", block.job, {});
+    putUnless(json, "revision", block.revision, {});
+    putUnless(json, "client", block.client, {});
+    putUnless(json, "designer", block.designer, {});
+    putUnless(json, "checker", block.checker, {});
+    putUnless(json, "logo", block.logo, {});
+    return json;
 }
 
 void ModelWriter::putLateralRestraints(Json& root) const {

@@ -129,6 +129,10 @@ Json writeRun(const Run& run) {
         json["refinementSkipped"] = true;
     }
     writeModel(json["model"], *run.model);
+    // The project's own is the one that counts, and a logo is large.
+    if (run.model->titleBlock != TitleBlock()) {
+        json["model"].erase("titleBlock");
+    }
     json["designs"] = Json::array();
     for (const RatedDesign& design : run.designs) {
         json["designs"].push_back(writeRatedDesign(design));

@@ -10,6 +10,7 @@
 #include "core/model/goals.h"
 #include "core/model/loads.h"
 #include "core/model/project_basics.h"
+#include "core/model/title_block.h"
 #include "core/model/units.h"
 #include "core/model/vec3.h"
 
@@ -214,6 +215,10 @@ struct Project {
     std::optional<double> spacing; ///< The distance between trusses.
     FabricationCosts costs;
     std::optional<Brief> brief; ///< What a template made it from.
+    /// What an import dropped that changes the answer. Each leaves the verdict in doubt until it is
+    /// dismissed.
+    std::vector<std::string> leftOut;
+    TitleBlock titleBlock;
 
     bool operator==(const Project&) const = default;
 };

@@ -137,6 +137,9 @@ Assessment assess(const Project& project, const Analysis& analysis) {
             definition.addDoubts(project, analysis, doubts);
         }
     }
+    for (const std::string& dropped : project.leftOut) {
+        doubts.push_back("the import left out " + dropped);
+    }
     addTurnedLoad(project, analysis, doubts);
     addLostLoad(project, analysis, doubts);
     if (std::optional<std::string> doubt = doubtOfLinearity(project, analysis)) {

@@ -67,6 +67,7 @@ private:
     static double amount(Record& r, std::string_view key);
     void readLateralRestraints(Record& root, std::string_view key);
     void readUnits(Record r);
+    TitleBlock titleBlock(Record& r);
     ThickWallStrength thickWall(Record& r);
     Material material(Record& r);
     Node node(Record& r);

@@ -39,6 +39,7 @@ private:
     void putLateralRestraints(Json& root) const;
     Json vector(Vec3 v) const;
     const std::string& nodeId(int node) const;
+    static Json known(const TitleBlock& block);
     static Json known(const ThickWallStrength& strength);
     Json known(const Material& material) const;
     Json known(const Node& node) const;

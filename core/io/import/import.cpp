@@ -70,6 +70,9 @@ Import importAs(FileFormat format, const ImportSource& source, std::string_view 
     case FileFormat::Workbook:
         return readModelTables(readWorkbook(source.bytes, notes), options, notes);
     case FileFormat::OpenSees:
+    case FileFormat::Obj:
+    case FileFormat::Staad:
+    case FileFormat::Sap2000:
         break;
     }
     throw InputError("OpenSeesPy scripts can be exported, but not imported");
@@ -124,6 +127,12 @@ Import importModel(std::span<const ImportSource> sources, const ImportOptions& o
                                     [&] { return importOne(sources.front(), options, notes); })
                         : importSeveral(sources, options, notes);
     result.notes = notes.list();
+    std::vector<std::string>& kept = result.file.project.leftOut;
+    for (const ImportNote& note : result.notes) {
+        if (note.changesAnswer && std::ranges::count(kept, note.text) == 0) {
+            kept.push_back(note.text);
+        }
+    }
     return result;
 }
 

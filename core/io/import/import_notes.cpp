@@ -9,15 +9,30 @@ std::string sentenceOf(const ImportNote& note) {
     return note.kind == NoteKind::LeftOut ? "left out: " + note.text : note.text;
 }
 
-void ImportNotes::add(NoteKind kind, std::string_view text, std::string_view where) {
+void ImportNotes::leaveOut(std::string_view what, std::string_view where) {
+    add({.kind = NoteKind::LeftOut, .text = std::string(what), .changesAnswer = true}, where);
+}
+
+void ImportNotes::passOver(std::string_view what, std::string_view where) {
+    add({.kind = NoteKind::LeftOut, .text = std::string(what)}, where);
+}
+
+void ImportNotes::assume(std::string_view text, std::string_view where) {
+    add({.kind = NoteKind::Assumed, .text = std::string(text)}, where);
+}
+
+void ImportNotes::add(ImportNote note, std::string_view where) {
     constexpr std::size_t kMostNotes = 200;
-    const auto same = std::ranges::find_if(entries_, [&](const Entry& e) { return e.note.text == text; });
+    const auto same =
+        std::ranges::find_if(entries_, [&](const Entry& e) { return e.note.text == note.text; });
     if (same != entries_.end()) {
         ++same->count;
+        same->note.changesAnswer |= note.changesAnswer;
     } else if (entries_.size() < kMostNotes) {
-        entries_.push_back({{kind, std::string(text)}, std::string(where)});
+        entries_.push_back({std::move(note), std::string(where)});
     } else {
         ++unlisted_;
+        unlistedChangeAnswer_ |= note.changesAnswer;
     }
 }
 
@@ -32,7 +47,8 @@ std::vector<ImportNote> ImportNotes::list() const {
         }
     }
     if (unlisted_ > 0) {
-        notes.push_back({NoteKind::LeftOut, fmt::format("{} more things, too many to list", unlisted_)});
+        notes.push_back({NoteKind::LeftOut, fmt::format("{} more things, too many to list", unlisted_),
+                         unlistedChangeAnswer_});
     }
     std::ranges::stable_sort(notes, {}, &ImportNote::kind);
     return notes;

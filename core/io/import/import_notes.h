@@ -14,6 +14,7 @@ enum class NoteKind {
 struct ImportNote {
     NoteKind kind = NoteKind::LeftOut;
     std::string text;
+    bool changesAnswer = false; ///< It is left out, and the results may differ for it: see Project::leftOut.
 };
 
 /// "left out: …" or the assumption as it stands.
@@ -22,9 +23,12 @@ std::string sentenceOf(const ImportNote& note);
 /// Collects what a reader has to tell. The same thing left out many times makes one note with a count.
 class ImportNotes {
 public:
-    /// `where` is a place in the file, such as "line 12".
-    void leaveOut(std::string_view what, std::string_view where = {}) { add(NoteKind::LeftOut, what, where); }
-    void assume(std::string_view text, std::string_view where = {}) { add(NoteKind::Assumed, text, where); }
+    /// For what may change the answer, such as a load or a stiffness. `what` follows "left out", and `where`
+    /// is a place in the file, such as "line 12".
+    void leaveOut(std::string_view what, std::string_view where = {});
+    /// For what is left out and cannot change the answer, such as a request for output or a drawing's text.
+    void passOver(std::string_view what, std::string_view where = {});
+    void assume(std::string_view text, std::string_view where = {});
 
     /// What was left out comes first.
     std::vector<ImportNote> list() const;
@@ -36,10 +40,11 @@ private:
         int count = 1;
     };
 
-    void add(NoteKind kind, std::string_view text, std::string_view where);
+    void add(ImportNote note, std::string_view where);
 
     std::vector<Entry> entries_;
     int unlisted_ = 0;
+    bool unlistedChangeAnswer_ = false;
 };
 
 } // namespace trussfront
