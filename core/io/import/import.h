@@ -25,6 +25,9 @@ enum class MassBasis {
 /// "lbf·s²/in⁴", "lb/in³" or "lbf/in³, a weight".
 std::string densityUnitOf(MassBasis basis, const Units& units);
 
+/// Which of a file's axes points up. In a project it is z, or y in 2D.
+enum class UpAxis { Y, Z };
+
 struct ImportOptions {
     std::optional<Units> units;         ///< Of whatever the input states no unit for.
     bool overrideUnits = false;         ///< Trusts `units` over a drawing or deck that states others.
@@ -33,6 +36,7 @@ struct ImportOptions {
     std::optional<std::vector<std::string>> layersLeftOut;
     std::optional<double> weldTolerance; ///< In the project's length unit. Absent: a small part of a member.
     std::shared_ptr<const Project> base; ///< Tables add to this project, if there is one.
+    std::optional<UpAxis> upAxis; ///< Of an OBJ file or an OpenSees script. Absent: judged from its content.
 };
 
 enum class UnitsSource { File, Options, Guess };
@@ -51,6 +55,7 @@ struct Import {
     std::vector<ImportedLayer> layers;
     double weldTolerance = 0;
     std::vector<ImportNote> notes;
+    std::optional<UpAxis> upAxis; ///< Where the format leaves it open.
 };
 
 /// A file's content, or the clipboard's.
