@@ -44,6 +44,11 @@ struct SceneOptions {
     bool shapeBounds = false;
     bool legend = true;
     bool axes = true;
+    /// Draws each member as a shaded solid of its section's shape and size. A bare area is a round bar.
+    bool trueSections = false;
+    /// Arrows at the supports. The envelope has the greatest and the least along each axis, with their cases.
+    bool reactions = false;
+    bool depthCue = true; ///< In 3D, members fade with their distance.
 
     /// A mechanism is always drawn moved, with its loose nodes ringed. Else a mode, else the buckled shape,
     /// else the deformed one.
@@ -56,6 +61,11 @@ struct SceneOptions {
     std::span<const int> selectedMembers;
     int hoveredNode = kNone;
     int hoveredMember = kNone;
+    /// Where there are any, the other members are dimmed and go unlabelled, as they are beside a selection.
+    std::span<const int> emphasisedMembers;
+    /// These are not drawn, and nor is what belongs to them: loads, supports, labels.
+    std::span<const int> hiddenNodes;
+    std::span<const int> hiddenMembers;
 
     SceneColours colours = SceneColours::light();
 };
@@ -63,7 +73,7 @@ struct SceneOptions {
 /// Paints within the camera's viewport, over what is there: the background is the caller's.
 void paintScene(QPainter& painter, const Scene& scene, const Camera& camera, const SceneOptions& options);
 
-/// Fits the camera to the truss, leaving room for the loads, supports, bounds and legend that are shown.
+/// Fits the camera to what is not hidden, leaving room for its loads, supports, reactions, labels and legend.
 void fitCamera(Camera& camera, const Scene& scene, const SceneOptions& options);
 
 /// A fitted camera that faces a 2D truss, or sees a 3D one obliquely.
