@@ -166,6 +166,7 @@ set(sources
     window/help.cpp
     window/main_window.cpp
     window/main_window_menus.cpp
+    window/notes_panel.cpp
     window/project_files.cpp
     window/start_screen.cpp
     window/workbench.cpp

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <QString>
+#include <QStringList>
 #include <functional>
 
 #include "core/io/project_file.h"
@@ -45,11 +45,16 @@ public:
     virtual void coverBottomPanel(QWidget* cover) = 0;
     /// Opens the dock that holds the widget, if the user closed it.
     virtual void raisePanel(QWidget* panel) = 0;
+    /// Checkable, and in the View menu: gives the view the whole window, and brings the panels back.
+    virtual QAction& viewAloneAction() = 0;
 
     /// What the present tool does, in the status bar until the next hint.
     virtual void setHint(const QString& text) = 0;
     /// A passing remark in the status bar.
     virtual void showMessage(const QString& text) = 0;
+    /// Plain text that stays in a panel until it is dismissed. With no notes, the heading is a passing
+    /// remark.
+    virtual void showNotes(const QString& heading, const QStringList& notes) = 0;
     /// A message box that does not block the caller, with a button that selects the object.
     virtual void showError(const QString& heading, const Diagnostic& error) = 0;
 

@@ -12,6 +12,7 @@
 #include <QStackedWidget>
 #include <QStatusBar>
 #include <QTimer>
+#include <QVBoxLayout>
 
 #include "ui/document/document.h"
 #include "ui/qt_text.h"
@@ -19,6 +20,7 @@
 #include "ui/widgets/messages.h"
 #include "ui/widgets/theme.h"
 #include "ui/window/features.h"
+#include "ui/window/notes_panel.h"
 #include "ui/window/project_files.h"
 #include "ui/window/start_screen.h"
 #include "ui/window/workbench.h"
@@ -41,12 +43,18 @@ MainWindow::MainWindow()
       pages_(new QStackedWidget),
       startScreen_(new StartScreen(*files_)),
       workbench_(new Workbench),
+      notes_(new NotesPanel),
       hint_(plainLabel()) {
     setWindowIcon(QIcon(":/icons/trussfront.svg"));
     setAcceptDrops(true);
     pages_->addWidget(startScreen_);
     pages_->addWidget(workbench_);
-    setCentralWidget(pages_);
+    setCentralWidget(new QWidget);
+    auto* column = new QVBoxLayout(centralWidget());
+    column->setContentsMargins({});
+    column->setSpacing(0);
+    column->addWidget(pages_, 1);
+    column->addWidget(notes_);
     setTone(*hint_, Tone::Muted);
     hint_->setObjectName("hint");
     hint_->setIndent(6);
@@ -162,6 +170,10 @@ void MainWindow::raisePanel(QWidget* panel) {
     workbench_->raisePanel(panel);
 }
 
+QAction& MainWindow::viewAloneAction() {
+    return workbench_->viewAloneAction();
+}
+
 void MainWindow::setHint(const QString& text) {
     hint_->setText(text);
 }
@@ -169,6 +181,13 @@ void MainWindow::setHint(const QString& text) {
 void MainWindow::showMessage(const QString& text) {
     constexpr int kMilliseconds = 7000;
     statusBar()->showMessage(text, kMilliseconds);
+}
+
+void MainWindow::showNotes(const QString& heading, const QStringList& notes) {
+    showMessage(heading);
+    if (!notes.isEmpty()) {
+        notes_->add(heading, notes);
+    }
 }
 
 void MainWindow::showError(const QString& heading, const Diagnostic& error) {

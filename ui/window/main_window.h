@@ -12,6 +12,7 @@ class QStackedWidget;
 
 namespace trussfront {
 
+class NotesPanel;
 class ProjectFiles;
 class Results;
 class StartScreen;
@@ -41,8 +42,10 @@ public:
     void setBottomPanel(const QString& title, QWidget* panel) override;
     void coverBottomPanel(QWidget* cover) override;
     void raisePanel(QWidget* panel) override;
+    QAction& viewAloneAction() override;
     void setHint(const QString& text) override;
     void showMessage(const QString& text) override;
+    void showNotes(const QString& heading, const QStringList& notes) override;
     void showError(const QString& heading, const Diagnostic& error) override;
     bool openUntitled(ProjectFile file) override;
     void setImporter(const QString& nameFilters, std::function<void(const QString& path)> import) override;
@@ -66,6 +69,7 @@ private:
     QStackedWidget* pages_;
     StartScreen* startScreen_;
     Workbench* workbench_;
+    NotesPanel* notes_;
     QLabel* hint_;
     Results* results_ = nullptr;
     std::array<QMenu*, static_cast<std::size_t>(Menu::Help) + 1> menus_{};

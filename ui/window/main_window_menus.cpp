@@ -116,6 +116,8 @@ void MainWindow::finishMenus() {
 
     QMenu& view = menu(Menu::View);
     view.addSeparator();
+    view.addAction(&viewAloneAction());
+    needProject_.push_back(&viewAloneAction());
     workbench_->addPanelActions(*view.addMenu(tr("&Panels")));
     addThemeMenu(view);
 

@@ -9,6 +9,7 @@
 #include <QToolBar>
 #include <algorithm>
 
+#include "ui/widgets/actions.h"
 #include "ui/widgets/messages.h"
 #include "ui/widgets/theme.h"
 
@@ -30,13 +31,17 @@ QToolBar* addFixedToolBar(QMainWindow& window, const QString& name) {
 Workbench::Workbench()
     : toolBar_(addFixedToolBar(*this, "tools")),
       runToolBar_(addFixedToolBar(*this, "run")),
-      picture_(new QWidget) {
+      picture_(new QWidget),
+      viewAlone_(addCommand(*this, {"viewAlone", tr("View &alone"), "expand", Qt::Key_F11,
+                                    tr("Give the view the whole window, or bring the panels back")})) {
     setWindowFlags(Qt::Widget);
     setContextMenuPolicy(Qt::NoContextMenu);
     // The chart and the inspector need the whole height.
     setCorner(Qt::BottomRightCorner, Qt::RightDockWidgetArea);
     setCorner(Qt::BottomLeftCorner, Qt::BottomDockWidgetArea);
     setCentralWidget(picture_);
+    viewAlone_->setCheckable(true);
+    connect(viewAlone_, &QAction::toggled, this, &Workbench::showViewAlone);
 }
 
 void Workbench::setView(QWidget* centre, QWidget* picture) {
@@ -93,6 +98,7 @@ void Workbench::setResultsPanel(QWidget* panel) {
 }
 
 void Workbench::raisePanel(QWidget* panel) {
+    viewAlone_->setChecked(false);
     if (bottom_->widget(0)->isAncestorOf(panel)) {
         bottom_->setCurrentIndex(0);
     }
@@ -111,7 +117,23 @@ void Workbench::addPanelActions(QMenu& menu) {
     menu.addAction(tr("&Reset the layout"), this, &Workbench::useDefaultSizes);
 }
 
+void Workbench::showViewAlone(bool alone) {
+    if (alone) {
+        layoutWithPanels_ = saveState();
+        for (QDockWidget* dock : docks_) {
+            dock->hide();
+        }
+        picture_->setFocus();
+    } else {
+        restoreState(layoutWithPanels_);
+    }
+    for (QDockWidget* dock : docks_) {
+        dock->toggleViewAction()->setEnabled(!alone);
+    }
+}
+
 void Workbench::useDefaultSizes() {
+    viewAlone_->setChecked(false);
     for (QDockWidget* dock : docks_) {
         dock->show();
         switch (dockWidgetArea(dock)) {
@@ -129,7 +151,7 @@ void Workbench::useDefaultSizes() {
 
 void Workbench::saveLayout() const {
     if (laidOut_) {
-        QSettings().setValue(kLayoutKey, saveState());
+        QSettings().setValue(kLayoutKey, viewAlone_->isChecked() ? layoutWithPanels_ : saveState());
     }
 }
 

@@ -29,6 +29,7 @@ public:
     void setResultsPanel(QWidget* panel);
     void raisePanel(QWidget* panel);
     void addPanelActions(QMenu& menu);
+    QAction& viewAloneAction() { return *viewAlone_; }
 
     /// It comes back when the workbench is next shown for the first time.
     void saveLayout() const;
@@ -39,10 +40,13 @@ protected:
 private:
     QDockWidget* addDock(Qt::DockWidgetArea area, const QString& title, QWidget* panel);
     void useDefaultSizes();
+    void showViewAlone(bool alone);
 
     QToolBar* toolBar_;
     QToolBar* runToolBar_;
     QWidget* picture_;
+    QAction* viewAlone_;
+    QByteArray layoutWithPanels_;      ///< While the view is alone.
     QStackedWidget* bottom_ = nullptr; ///< The bottom panel, then what may cover it.
     QList<QDockWidget*> docks_;
     bool laidOut_ = false;
