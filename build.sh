@@ -9,7 +9,7 @@ readonly -a build_packages=(
     g++ cmake ninja-build ccache pkg-config
     qt6-base-dev qt6-charts-dev qt6-svg-dev libqt6opengl6-dev qt6-qpa-plugins fonts-dejavu-core
     libeigen3-dev libspectra-dev libhwy-dev libtbb-dev libfmt-dev nlohmann-json3-dev libcli11-dev
-    libuchardet-dev libxlsxwriter-dev libzip-dev libpugixml-dev
+    libuchardet-dev libxlsxwriter-dev libzip-dev libpugixml-dev libutf8proc-dev
 )
 readonly -a test_packages=(librapidcheck-dev poppler-utils calculix-ccx python3-ezdxf parallel locales)
 readonly -a bench_packages=(libpagmo-dev libnlopt-cxx-dev libbenchmark-dev)

@@ -4,7 +4,7 @@ find_dependency(Eigen3 3.4 NO_MODULE)
 foreach(dependency IN ITEMS fmt hwy nlohmann_json pugixml TBB PkgConfig)
     find_dependency(${dependency})
 endforeach()
-foreach(module IN ITEMS uchardet libzip xlsxwriter)
+foreach(module IN ITEMS uchardet libutf8proc libzip xlsxwriter)
     pkg_check_modules(${module} QUIET REQUIRED IMPORTED_TARGET ${module})
 endforeach()
 

@@ -6,6 +6,7 @@ find_package(TBB REQUIRED)
 find_package(PkgConfig REQUIRED)
 find_path(SPECTRA_INCLUDE_DIR Spectra/SymEigsSolver.h REQUIRED)
 pkg_check_modules(uchardet REQUIRED IMPORTED_TARGET uchardet)
+pkg_check_modules(libutf8proc REQUIRED IMPORTED_TARGET libutf8proc)
 pkg_check_modules(libzip REQUIRED IMPORTED_TARGET libzip)
 pkg_check_modules(xlsxwriter REQUIRED IMPORTED_TARGET xlsxwriter)
 find_package(pugixml REQUIRED)
@@ -17,7 +18,8 @@ target_include_directories(trussfront_core PUBLIC $<BUILD_INTERFACE:${PROJECT_SO
 target_include_directories(trussfront_core SYSTEM PRIVATE ${SPECTRA_INCLUDE_DIR})
 target_link_libraries(trussfront_core
     PUBLIC Eigen3::Eigen fmt::fmt nlohmann_json::nlohmann_json
-    PRIVATE hwy::hwy TBB::tbb pugixml::pugixml PkgConfig::uchardet PkgConfig::libzip PkgConfig::xlsxwriter)
+    PRIVATE hwy::hwy TBB::tbb pugixml::pugixml PkgConfig::uchardet PkgConfig::libutf8proc PkgConfig::libzip
+            PkgConfig::xlsxwriter)
 target_compile_definitions(trussfront_core PRIVATE TRUSSFRONT_VERSION="${PROJECT_VERSION}")
 trussfront_target(trussfront_core)
 

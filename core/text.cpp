@@ -1,6 +1,9 @@
 #include "core/text.h"
 
+#include <utf8proc.h>
 #include <algorithm>
+#include <cstdlib>
+#include <memory>
 #include <numeric>
 #include <vector>
 
@@ -28,6 +31,22 @@ std::size_t editDistance(std::string_view a, std::string_view b) {
         }
     }
     return row.back();
+}
+
+bool isAscii(std::string_view text) {
+    return std::ranges::all_of(text, [](unsigned char c) { return c < 0x80; });
+}
+
+constexpr int kComposing = UTF8PROC_STABLE | UTF8PROC_COMPOSE;
+constexpr int kFolding = kComposing | UTF8PROC_COMPAT | UTF8PROC_CASEFOLD | UTF8PROC_IGNORE;
+
+std::string normalized(std::string_view text, int steps) {
+    utf8proc_uint8_t* result = nullptr;
+    const utf8proc_ssize_t length =
+        utf8proc_map(reinterpret_cast<const utf8proc_uint8_t*>(text.data()), std::ssize(text), &result,
+                     static_cast<utf8proc_option_t>(steps));
+    const std::unique_ptr<utf8proc_uint8_t, void (*)(void*)> owner(result, std::free);
+    return length < 0 ? std::string(text) : std::string(result, result + length);
 }
 
 } // namespace
@@ -66,6 +85,18 @@ std::string halfWidth(std::string_view text) {
         text.remove_prefix(isWide ? 3 : 1);
     }
     return result;
+}
+
+std::string composed(std::string_view text) {
+    return isAscii(text) ? std::string(text) : normalized(text, kComposing);
+}
+
+std::string folded(std::string_view text) {
+    return isAscii(text) ? lowerCase(text) : normalized(text, kFolding);
+}
+
+std::string unaccented(std::string_view text) {
+    return isAscii(text) ? lowerCase(text) : normalized(text, kFolding | UTF8PROC_STRIPMARK);
 }
 
 bool sameWord(std::string_view a, std::string_view b) {

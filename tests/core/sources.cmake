@@ -40,6 +40,7 @@ set(sources
     io/files_test.cpp
     io/format_version_test.cpp
     io/frame3dd_reader_test.cpp
+    io/import_cases_test.cpp
     io/model_tables_test.cpp
     io/nastran_reader_test.cpp
     io/project_file_test.cpp

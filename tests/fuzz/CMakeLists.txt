@@ -11,7 +11,7 @@ find_package(fmt REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(pugixml REQUIRED)
 find_package(PkgConfig REQUIRED)
-pkg_check_modules(libraries REQUIRED IMPORTED_TARGET uchardet libzip)
+pkg_check_modules(libraries REQUIRED IMPORTED_TARGET uchardet libutf8proc libzip)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${root}/core/io/*.cpp ${root}/core/model/*.cpp)
 list(FILTER sources EXCLUDE REGEX "workbook_writer|front_csv|/results/|/templates/")

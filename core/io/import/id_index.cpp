@@ -11,19 +11,19 @@ void IdIndex::add(const std::string& id, int index) {
     if (id.empty()) {
         throw InputError(fmt::format("the {} has no name", noun_));
     }
-    if (!exact_.emplace(id, index).second) {
+    if (!exact_.emplace(composed(id), index).second) {
         throw InputError(fmt::format("{} \"{}\" is defined twice", noun_, id));
     }
-    if (const auto [entry, isNew] = anyCase_.emplace(lowerCase(id), index); !isNew) {
+    if (const auto [entry, isNew] = anyCase_.emplace(folded(id), index); !isNew) {
         entry->second = kNone;
     }
 }
 
 int IdIndex::find(const std::string& id) const {
-    if (const auto found = exact_.find(id); found != exact_.end()) {
+    if (const auto found = exact_.find(composed(id)); found != exact_.end()) {
         return found->second;
     }
-    const auto found = anyCase_.find(lowerCase(id));
+    const auto found = anyCase_.find(folded(id));
     return found == anyCase_.end() ? kNone : found->second;
 }
 

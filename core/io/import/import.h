@@ -11,6 +11,7 @@
 #include "core/io/file_format.h"
 #include "core/io/import/import_notes.h"
 #include "core/io/project_file.h"
+#include "core/io/tables/table_preview.h"
 #include "core/model/diagnostic.h"
 
 namespace trussfront {
@@ -37,6 +38,7 @@ struct ImportOptions {
     std::optional<double> weldTolerance; ///< In the project's length unit. Absent: a small part of a member.
     std::shared_ptr<const Project> base; ///< Tables add to this project, if there is one.
     std::optional<UpAxis> upAxis; ///< Of an OBJ file or an OpenSees script. Absent: judged from its content.
+    std::vector<ColumnChoice> columns; ///< Of tables. A later choice overrides an earlier one.
 };
 
 enum class UnitsSource { File, Options, Guess };
@@ -56,6 +58,7 @@ struct Import {
     double weldTolerance = 0;
     std::vector<ImportNote> notes;
     std::optional<UpAxis> upAxis; ///< Where the format leaves it open.
+    std::vector<ImportedTable> tables;
 };
 
 /// A file's content, or the clipboard's.
