@@ -50,6 +50,7 @@ set(sources
     analysis/detail/stability/buckling.cpp
     analysis/detail/stability/path_follower.cpp
     analysis/detail/stability/second_order.cpp
+    analysis/envelope.cpp
     analysis/geometry.cpp
     analysis/joints.cpp
     analysis/lanes/block_pattern.cpp
@@ -183,6 +184,7 @@ set(sources
     io/results/comparison_files.cpp
     io/results/design_tables.cpp
     io/results/detail/load_tables.cpp
+    io/results/envelope_tables.cpp
     io/results/joint_tables.cpp
     io/results/model_tables.cpp
     io/results/response_tables.cpp

@@ -2,39 +2,12 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/analysis/detail/rounding_noise.h"
 #include "core/io/results/design_tables.h"
 #include "core/io/results/detail/load_tables.h"
 #include "core/model/setup/symmetry.h"
 
 namespace trussfront {
-namespace {
-
-/// `scale` is the size of like values, beside which the rounding that a solution leaves is shown as none.
-double withoutNoise(double value, double scale) {
-    return std::abs(value) < 1e-11 * scale ? 0 : value;
-}
-
-Vec3 withoutNoise(Vec3 value, double scale) {
-    return {withoutNoise(value.x, scale), withoutNoise(value.y, scale), withoutNoise(value.z, scale)};
-}
-
-double largestOf(const std::vector<Vec3>& vectors) {
-    double largest = 0;
-    for (const Vec3& vector : vectors) {
-        largest = std::max(largest, norm(vector));
-    }
-    return largest;
-}
-
-double forceScale(const CaseResult& result) {
-    double scale = std::max(largestOf(result.loads), largestOf(result.reactions));
-    for (const double force : result.forces) {
-        scale = std::max(scale, std::abs(force));
-    }
-    return scale;
-}
-
-} // namespace
 
 ResultTable memberForcesTable(const DesignResults& results) {
     const auto& [project, design, analysis] = results;
@@ -45,7 +18,7 @@ ResultTable memberForcesTable(const DesignResults& results) {
     for (const CaseResult& result : analysis.cases) {
         table.columns.push_back(amountColumn(result.id, Quantity::Force, project.units));
         table.columns.back().sharesDecimals = true;
-        const double scale = forceScale(result);
+        const double scale = forceScaleOf(result);
         for (int m = 0; m < countOf(project.members); ++m) {
             table.rows[m].cells.emplace_back(withoutNoise(result.forces[m], scale));
         }
@@ -77,7 +50,7 @@ ResultTable displacementsTable(const DesignResults& results, bool everyCase) {
     everyCase = everyCase || std::ranges::none_of(results.analysis.cases, &CaseResult::service);
     for (int c = 0; c < countOf(results.analysis.cases); ++c) {
         const CaseResult& result = results.analysis.cases[c];
-        const double scale = largestOf(result.displacements);
+        const double scale = longestVectorIn(result.displacements);
         for (int n = 0; n < countOf(project.nodes) && (everyCase || result.service); ++n) {
             ResultRow& row = table.rows.emplace_back(ResultRow{
                 {result.id, project.nodes[n].id}, false, c == largest.loadCase && n == largest.node});
@@ -92,7 +65,7 @@ ResultTable reactionsTable(const DesignResults& results) {
     ResultTable table{"Reactions", {{"Case"}, {"Node"}}};
     addAxisColumns(table, project, "R", Quantity::Force);
     for (const CaseResult& result : results.analysis.cases) {
-        const double scale = forceScale(result);
+        const double scale = forceScaleOf(result);
         for (int n = 0; n < countOf(project.nodes); ++n) {
             const Node& node = project.nodes[n];
             if (!isSupport(node)) {
@@ -132,7 +105,7 @@ ResultTable equilibriumTable(const DesignResults& results) {
         }
         // A case of settlement or temperature may leave nothing but rounding, so one newton is the least
         // scale.
-        const double scale = std::max(forceScale(result), 1 / siFactor(Quantity::Force, project.units));
+        const double scale = std::max(forceScaleOf(result), 1 / siFactor(Quantity::Force, project.units));
         const double error = std::max(norm(loads + reactions), norm(moment) / reach) / scale;
         ResultRow& row = table.rows.emplace_back(ResultRow{{result.id}, !(error < 1e-5)});
         addAxisCells(row, project, withoutNoise(loads, 1e3 * scale));
