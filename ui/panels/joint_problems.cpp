@@ -16,14 +16,9 @@ namespace {
 template <typename Object>
 std::string nameSome(ObjectKind kind, const std::vector<Object>& objects, const std::vector<int>& indices) {
     constexpr int kMostNamed = 6;
-    std::vector<std::string> names;
-    for (int i = 0; i < std::min(countOf(indices), kMostNamed); ++i) {
-        names.push_back('"' + objects[indices[i]].id + '"');
-    }
-    if (countOf(indices) > kMostNamed) {
-        names.push_back(formatNumber(countOf(indices) - kMostNamed) + " more");
-    }
-    return fmt::format("{}{} {}", nounOf(kind), indices.size() == 1 ? "" : "s", listed(names));
+    const auto quotedId = [&](int i) { return '"' + objects[indices[i]].id + '"'; };
+    return fmt::format("{}{} {}", nounOf(kind), indices.size() == 1 ? "" : "s",
+                       listedUpTo(kMostNamed, countOf(indices), quotedId));
 }
 
 } // namespace

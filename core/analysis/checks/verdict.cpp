@@ -28,6 +28,12 @@ bool isLimited(const Analysis& analysis) {
     return std::ranges::any_of(analysis.members, bears) || std::ranges::any_of(analysis.limits, bears);
 }
 
+std::vector<std::string> leftOutDoubts(const Project& project) {
+    std::vector<std::string> doubts(project.leftOut.size());
+    std::ranges::transform(project.leftOut, doubts.begin(), leftOutMessage);
+    return doubts;
+}
+
 /// A normal load acts on a member's upper side, so it jumps to the other face as the member passes the
 /// vertical.
 void addTurnedLoad(const Project& project, const Analysis& analysis, std::vector<std::string>& doubts) {
@@ -122,11 +128,11 @@ std::string_view verdictWord(Verdict verdict) {
 
 Assessment assess(const Project& project, const Analysis& analysis) {
     if (analysis.mechanism || !analysis.feasible || describeCollapse(project, analysis)) {
-        return {analysis.mechanism ? Verdict::Unstable : Verdict::Fails};
+        return {analysis.mechanism ? Verdict::Unstable : Verdict::Fails, leftOutDoubts(project)};
     }
     const bool isTried = isStarted(project, SetupStep::Loads) || !project.limits.frequency.empty();
     if (!isTried || !isLimited(analysis)) {
-        return {Verdict::Unchecked};
+        return {Verdict::Unchecked, leftOutDoubts(project)};
     }
     // An analysis that was put together by hand may lack its design.
     const bool hasDesign = !analysis.design.areas.empty();
@@ -136,9 +142,6 @@ Assessment assess(const Project& project, const Analysis& analysis) {
         if (definition.addDoubts != nullptr && hasDesign) {
             definition.addDoubts(project, analysis, doubts);
         }
-    }
-    for (const std::string& dropped : project.leftOut) {
-        doubts.push_back("the import left out " + dropped);
     }
     addTurnedLoad(project, analysis, doubts);
     addLostLoad(project, analysis, doubts);

@@ -18,7 +18,9 @@ enum class Verdict {
 
 struct Assessment {
     Verdict verdict = Verdict::Unchecked;
-    std::vector<std::string> doubts; ///< Of a design that is Doubtful. Plain text, a sentence each.
+    /// Plain text, a sentence each. A design that is not Doubtful has only those of Project::leftOut, since
+    /// what is missing may as well be why it fails.
+    std::vector<std::string> doubts;
 };
 
 /// What the window, the reports and the command line all say of a design.

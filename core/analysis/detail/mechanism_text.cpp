@@ -4,6 +4,7 @@
 #include <algorithm>
 
 #include "core/analysis/geometry.h"
+#include "core/model/setup/ids.h"
 
 namespace trussfront {
 namespace {
@@ -26,16 +27,11 @@ std::string directionText(Vec3 move, int dimensions) {
 
 std::string movingNodesText(const Project& project, const Mechanism& mechanism) {
     constexpr int kMostNamed = 6;
-    std::vector<std::string> parts;
-    for (int i = 0; i < std::min(kMostNamed, countOf(mechanism.nodes)); ++i) {
+    return listedUpTo(kMostNamed, countOf(mechanism.nodes), [&](int i) {
         const int node = mechanism.nodes[i];
-        parts.push_back(fmt::format("node \"{}\" {}along {}", project.nodes[node].id, i == 0 ? "moves " : "",
-                                    directionText(mechanism.motion[node], project.dimensions)));
-    }
-    if (countOf(mechanism.nodes) > kMostNamed) {
-        parts.push_back(fmt::format("and {} more", countOf(mechanism.nodes) - kMostNamed));
-    }
-    return fmt::format("{}", fmt::join(parts, ", "));
+        return fmt::format(R"(node "{}" {}along {})", project.nodes[node].id, i == 0 ? "moves " : "",
+                           directionText(mechanism.motion[node], project.dimensions));
+    });
 }
 
 Mechanism mechanismOf(std::vector<Vec3> motion) {

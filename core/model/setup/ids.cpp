@@ -1,6 +1,7 @@
 #include "core/model/setup/ids.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 #include <algorithm>
 
 namespace trussfront {
@@ -44,6 +45,15 @@ std::string listed(const std::vector<std::string>& parts) {
         text += parts[i];
     }
     return text;
+}
+
+std::string listedUpTo(int most, int count, const std::function<std::string(int)>& nameOf) {
+    std::vector<std::string> names(std::min(most, count));
+    for (int i = 0; i < countOf(names); ++i) {
+        names[i] = nameOf(i);
+    }
+    const std::string rest = count > most ? fmt::format(" and {} more", formatNumber(count - most)) : "";
+    return fmt::format("{}{}", fmt::join(names, ", "), rest);
 }
 
 } // namespace trussfront

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <string>
 #include <string_view>
 #include <unordered_set>
@@ -55,5 +56,8 @@ std::string counted(int count, std::string_view noun);
 
 /// "a", "a and b", "a, b and c".
 std::string listed(const std::vector<std::string>& parts);
+
+/// Names the first `most` of `count` things: "a, b, c", or "a, b and 12 more".
+std::string listedUpTo(int most, int count, const std::function<std::string(int)>& nameOf);
 
 } // namespace trussfront

@@ -51,17 +51,23 @@ std::string summarizeChecks(const Limits& limits) {
     // In the order of the enum.
     static constexpr std::string_view kRules[]{"Euler", "AISC ASD", "AISC 360", "EN 1993"};
     std::string text(limits.buckling ? kRules[static_cast<int>(limits.buckling->rule)] : "stresses");
-    if (limits.stability) {
-        text += ", αcr";
-    }
+    text += limits.stability ? ", αcr" : ", no αcr";
     if (limits.joints) {
         text += ", joints";
     }
     return text;
 }
 
+/// Each has a line of its own, however many there are, since each is dismissed by itself.
+void reviewLeftOut(const Project& project, Findings& findings) {
+    for (const std::string& leftOut : project.leftOut) {
+        findings.addAlone({Severity::Warning, SetupStep::File, leftOutMessage(leftOut), {}, Remedy::Dismiss});
+    }
+}
+
 std::vector<Finding> reviewChecksOf(const Project& project, const Design& design) {
     Findings findings;
+    reviewLeftOut(project, findings);
     reviewValues(project, findings);
     reviewThickWalls(project, design, findings);
     reviewGuessedKinds(project, findings);
@@ -107,6 +113,7 @@ std::vector<Finding> reviewModel(const Project& project) {
         std::ranges::for_each(diagnostics, [&](const Diagnostic& d) { findings.add(d); });
         return std::ranges::find(diagnostics, Severity::Error, &Diagnostic::severity) == diagnostics.end();
     };
+    reviewLeftOut(project, findings);
     if (addAll(validate(project))) {
         addAll(checkAnalysable(project));
         if (!project.members.empty()) {
@@ -131,6 +138,17 @@ std::vector<std::string> setupDoubts(const Project& project, const Design& desig
         doubts.push_back(std::move(finding.message));
     }
     return doubts;
+}
+
+std::string leftOutMessage(const std::string& leftOut) {
+    return "the import left out " + leftOut;
+}
+
+bool isComplete(const Project& project, SetupStep step) {
+    if (step == SetupStep::Checks) {
+        return project.limits.buckling && project.limits.stability;
+    }
+    return isStarted(project, step) && !(step == SetupStep::Loads && carriesOnlyItself(project));
 }
 
 std::string summarizeStep(const Project& project, SetupStep step) {

@@ -23,7 +23,16 @@ inline constexpr std::array kStepsInOrder{SetupStep::Geometry, SetupStep::Suppor
                                           SetupStep::Goals};
 
 /// What the window can offer to do about a finding.
-enum class Remedy { None, CombineCases, GroupByRole, SeparateJoints };
+enum class Remedy {
+    None,
+    CombineCases,
+    GroupByRole,
+    SeparateJoints,
+    Delete,     ///< The finding's objects are of no use.
+    MergeNodes, ///< The finding's objects are nodes that coincide, or members between such.
+    Dismiss,    ///< See leftOutMessage().
+    LimitStability,
+};
 
 struct Finding {
     Severity severity = Severity::Warning;
@@ -46,6 +55,12 @@ std::vector<Finding> reviewChecks(const Project& project);
 /// The messages of reviewChecks(), for a design that need not be the project's own. Each gives the reason and
 /// the remedy.
 std::vector<std::string> setupDoubts(const Project& project, const Design& design);
+
+/// How one of Project::leftOut is worded, as a finding and as a doubt.
+std::string leftOutMessage(const std::string& leftOut);
+
+/// Whether the step is started and lacks nothing that a safe design needs.
+bool isComplete(const Project& project, SetupStep step);
 
 /// "5 nodes, 7 members": where the step stands, in a few words.
 std::string summarizeStep(const Project& project, SetupStep step);

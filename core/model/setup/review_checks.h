@@ -26,9 +26,8 @@ public:
 
     void add(const Diagnostic& diagnostic);
 
-    void addError(SetupStep step, std::string message) {
-        found_.push_back({Severity::Error, step, std::move(message)});
-    }
+    /// It is never folded into another.
+    void addAlone(Finding finding) { found_.push_back(std::move(finding)); }
 
     std::vector<Finding> take();
 

@@ -135,7 +135,8 @@ void reviewGeometry(const Project& project, Findings& findings) {
     const std::vector<Vec3> points = nodePositions(project);
     reviewNodes(project, points, reviewMembers(project, findings), findings);
     if (std::ranges::none_of(project.nodes, isSupport)) {
-        findings.addError(SetupStep::Supports, "nothing holds the truss. Put supports on its nodes");
+        findings.addAlone(
+            {Severity::Error, SetupStep::Supports, "nothing holds the truss. Put supports on its nodes"});
     }
     if (!project.shape.empty()) {
         reviewVariables(project, findings);

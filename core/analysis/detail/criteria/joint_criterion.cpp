@@ -7,6 +7,7 @@
 #include "core/analysis/detail/criteria/criterion.h"
 #include "core/analysis/detail/joints/joint_rating.h"
 #include "core/analysis/detail/joints/joint_response.h"
+#include "core/model/setup/ids.h"
 
 namespace trussfront {
 namespace {
@@ -102,13 +103,9 @@ void addJointCriterion(const Structure& structure, Criteria& criteria) {
 /// "node 3" or "nodes 1, 2, 5 and 12 more".
 std::string jointNodesText(const Project& project, std::span<const int> nodes) {
     constexpr int kMostNamed = 6;
-    std::vector<std::string_view> ids;
-    for (const int node : nodes.first(std::min(countOf(nodes), kMostNamed))) {
-        ids.push_back(project.nodes[node].id);
-    }
-    return fmt::format(
-        "node{} {}{}", nodes.size() == 1 ? "" : "s", fmt::join(ids, ", "),
-        nodes.size() > ids.size() ? fmt::format(" and {} more", nodes.size() - ids.size()) : "");
+    const auto idOf = [&](int i) { return project.nodes[nodes[i]].id; };
+    return fmt::format("node{} {}", nodes.size() == 1 ? "" : "s",
+                       listedUpTo(kMostNamed, countOf(nodes), idOf));
 }
 
 void addJointScope(const Project& project, std::vector<std::string>& sentences) {

@@ -8,17 +8,10 @@
 #include "core/analysis/checks/lateral_spans.h"
 #include "core/analysis/checks/strut.h"
 #include "core/model/sections/open_section.h"
+#include "core/model/setup/ids.h"
 
 namespace trussfront {
 namespace {
-
-/// "A, B and 3 more"
-std::string someIds(std::vector<std::string_view> ids, int mostNamed) {
-    const int count = countOf(ids);
-    ids.resize(std::min(count, mostNamed));
-    return fmt::format("{}{}", fmt::join(ids, ", "),
-                       count > mostNamed ? fmt::format(" and {} more", count - mostNamed) : "");
-}
 
 /// The groups with members for which `holds(group)`, as "all members" or "groups A, B and 3 more"; else
 /// empty.
@@ -28,7 +21,7 @@ std::string groupsWhere(const Project& project, const std::function<bool(int)>& 
     for (const Member& member : project.members) {
         used[member.group] = true;
     }
-    std::vector<std::string_view> ids;
+    std::vector<std::string> ids;
     for (int g = 0; g < countOf(project.groups); ++g) {
         if (used[g] && holds(g)) {
             ids.push_back(project.groups[g].id);
@@ -40,7 +33,8 @@ std::string groupsWhere(const Project& project, const std::function<bool(int)>& 
     if (countOf(ids) == std::ranges::count(used, true)) {
         return "all members";
     }
-    return fmt::format("group{} {}", ids.size() == 1 ? "" : "s", someIds(ids, kMostNamedGroups));
+    return fmt::format("group{} {}", ids.size() == 1 ? "" : "s",
+                       listedUpTo(kMostNamedGroups, countOf(ids), [&](int i) { return ids[i]; }));
 }
 
 template <typename Predicate>
@@ -78,7 +72,7 @@ bool isOneLegChecked(const Project& project, int g) {
 
 std::string restraintSentence(const Project& project) {
     constexpr int kMostNamedRestraints = 24;
-    std::vector<std::string_view> ids;
+    std::vector<std::string> ids;
     for (const Node& node : project.nodes) {
         if (node.lateralRestraint) {
             ids.push_back(node.id);
@@ -87,7 +81,7 @@ std::string restraintSentence(const Project& project) {
     std::string places = "at its supports alone";
     if (!ids.empty()) {
         places = fmt::format("at its supports and at node{} {}", ids.size() == 1 ? "" : "s",
-                             someIds(ids, kMostNamedRestraints));
+                             listedUpTo(kMostNamedRestraints, countOf(ids), [&](int i) { return ids[i]; }));
     }
     return fmt::format(
         "Buckling out of the plane, with the truss held {}. Chords are taken as continuous between these.",
