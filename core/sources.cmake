@@ -161,6 +161,7 @@ set(sources
     io/import/deck.cpp
     io/import/deck_finishing.cpp
     io/import/deck_text.cpp
+    io/import/detail/beams.cpp
     io/import/id_index.cpp
     io/import/import.cpp
     io/import/import_notes.cpp

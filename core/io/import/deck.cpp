@@ -30,6 +30,11 @@ void Deck::addGravity(Vec3 acceleration) {
     }
 }
 
+void Deck::addMisfit(int member, double excess) {
+    entries.count();
+    project.loadCases.back().misfits.push_back({member, excess});
+}
+
 Vec3 Deck::span(int member) const {
     const std::array<int, 2>& ends = project.members[member].nodes;
     return project.nodes[ends[1]].at - project.nodes[ends[0]].at;
@@ -39,7 +44,7 @@ const Material& Deck::materialOf(int member) const {
     return project.materials[project.groups[project.members[member].group].material];
 }
 
-int Deck::groupWith(double area, double modulus, double density, double expansion) {
+int Deck::groupWith(double area, double modulus, double density, double expansion, bool tensionOnly) {
     const int material =
         materials_.try_emplace({modulus, density, expansion}, countOf(project.materials)).first->second;
     if (material == countOf(project.materials)) {
@@ -48,9 +53,13 @@ int Deck::groupWith(double area, double modulus, double density, double expansio
                                      .density = density,
                                      .expansion = expansion != 0 ? std::optional(expansion) : std::nullopt});
     }
-    const int group = groups_.try_emplace({area, material}, countOf(project.groups)).first->second;
+    const int group =
+        groups_.try_emplace({area, material, tensionOnly}, countOf(project.groups)).first->second;
     if (group == countOf(project.groups)) {
-        project.groups.push_back({.id = fmt::format("G{}", group + 1), .material = material, .area = area});
+        project.groups.push_back({.id = fmt::format("G{}", group + 1),
+                                  .material = material,
+                                  .area = area,
+                                  .tensionOnly = tensionOnly});
     }
     return group;
 }

@@ -39,6 +39,8 @@ struct ImportOptions {
     std::shared_ptr<const Project> base; ///< Tables add to this project, if there is one.
     std::optional<UpAxis> upAxis; ///< Of an OBJ file or an OpenSees script. Absent: judged from its content.
     std::vector<ColumnChoice> columns; ///< Of tables. A later choice overrides an earlier one.
+    /// Of a drawing: the blocks whose lines are no members, such as symbols of supports.
+    std::vector<std::string> blocksLeftOut;
 };
 
 enum class UnitsSource { File, Options, Guess };
@@ -59,6 +61,8 @@ struct Import {
     std::vector<ImportNote> notes;
     std::optional<UpAxis> upAxis; ///< Where the format leaves it open.
     std::vector<ImportedTable> tables;
+    /// Those that a drawing places, each with the lines that it brings, or would if it were included.
+    std::vector<ImportedLayer> blocks;
 };
 
 /// A file's content, or the clipboard's.

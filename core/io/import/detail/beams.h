@@ -1,0 +1,15 @@
+#pragma once
+
+#include <string_view>
+
+#include "core/io/import/deck.h"
+
+namespace trussfront {
+
+/// Notes that a beam with rigid ends became a pinned member. That changes the answer unless the beam is as
+/// slender as a wire, which is how a frame program is made to hold a truss. `inertia` is the greater second
+/// moment of area: 0 for a beam that is hinged at both ends, and absent where it is unknown.
+void noteLostBending(const Deck& deck, int member, std::optional<double> inertia, std::string_view where,
+                     ImportNotes& notes);
+
+} // namespace trussfront
