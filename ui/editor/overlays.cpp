@@ -16,12 +16,6 @@ int linesPerMajor(double spacing) {
     return std::abs(spacing / std::pow(10, std::floor(std::log10(spacing) + 1e-9)) - 5) < 1e-6 ? 10 : 5;
 }
 
-QColor blended(const QColor& from, const QColor& to, float share) {
-    const auto mix = [&](float a, float b) { return a + share * (b - a); };
-    return QColor::fromRgbF(mix(from.redF(), to.redF()), mix(from.greenF(), to.greenF()),
-                            mix(from.blueF(), to.blueF()));
-}
-
 /// The part of the plane that the viewport shows; empty where the plane is seen edge on.
 std::optional<Extent> visiblePart(const Camera& camera, const WorkPlane& plane) {
     const QRectF& area = camera.viewport();
@@ -59,7 +53,7 @@ void paintGrid(QPainter& painter, const Camera& camera, const WorkPlane& plane, 
             byWeight[weight].append({camera.project(line.low), camera.project(line.high)});
         }
     }
-    constexpr std::array kInkShares{0.035F, 0.08F, 0.2F};
+    constexpr std::array kInkShares{0.035, 0.08, 0.2};
     painter.save();
     painter.setClipRect(camera.viewport());
     for (int weight = 0; weight < countOf(byWeight); ++weight) {
@@ -80,7 +74,7 @@ void paintGridNumbers(QPainter& painter, const Camera& camera, const WorkPlane& 
     QFont font = painter.font();
     font.setPixelSize(10);
     painter.setFont(font);
-    painter.setPen(blended(colours.background, colours.ink, 0.55F));
+    painter.setPen(blended(colours.background, colours.ink, 0.55));
     // Along the top and the left, clear of each other and of the axes in the corner below.
     const QRectF area = camera.viewport().adjusted(0, 0, -40, -50);
     for (const int axis : {plane.firstAxis(), plane.secondAxis()}) {
@@ -105,7 +99,7 @@ void paintCaption(QPainter& painter, const QRectF& area, const Document& documen
     painter.save();
     QRectF line(area.left(), area.top(), area.width(), kCaptionHeight);
     if (!document.isShowingModel()) {
-        painter.fillRect(line, blended(colours.background, colours.selection, 0.14F));
+        painter.fillRect(line, blended(colours.background, colours.selection, 0.14));
     }
     line.adjust(10, 0, -10, 0);
     const auto write = [&](const QString& text, bool bold, const QColor& colour) {
@@ -119,7 +113,7 @@ void paintCaption(QPainter& painter, const QRectF& area, const Document& documen
         line.setLeft(line.left() + painter.fontMetrics().horizontalAdvance(shown) +
                      (shown.isEmpty() ? 0 : 10));
     };
-    const QColor muted = blended(colours.background, colours.ink, 0.72F);
+    const QColor muted = blended(colours.background, colours.ink, 0.72);
     write(caption.subject, true, colours.ink);
     write(caption.warning, false, colours.overLimit);
     write(caption.detail, false, muted);

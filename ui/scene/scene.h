@@ -66,6 +66,8 @@ struct SceneOptions {
     /// These are not drawn, and nor is what belongs to them: loads, supports, labels.
     std::span<const int> hiddenNodes;
     std::span<const int> hiddenMembers;
+    /// Another frame follows at once, so a large truss is drawn in lines of true width and not in solids.
+    bool inMotion = false;
 
     SceneColours colours = SceneColours::light();
 };

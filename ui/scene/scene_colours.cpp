@@ -31,7 +31,8 @@ SceneColours SceneColours::light() {
             .bounds = QColor(0x0e8a74),
             .selection = QColor(0x2f7df6),
             .overLimit = QColor(0xc1083f),
-            .doubt = QColor(0xd98200)};
+            .doubt = QColor(0xd98200),
+            .reaction = QColor(0x96480c)};
 }
 
 SceneColours SceneColours::dark() {
@@ -43,13 +44,18 @@ SceneColours SceneColours::dark() {
             .bounds = QColor(0x4fd1b5),
             .selection = QColor(0x8dbbff),
             .overLimit = QColor(0xff4f7e),
-            .doubt = QColor(0xf2b544)};
+            .doubt = QColor(0xf2b544),
+            .reaction = QColor(0xf0ab72)};
 }
 
 SceneColours SceneColours::of(const QPalette& palette) {
     SceneColours colours = isDark(palette) ? dark() : light();
     colours.background = palette.color(QPalette::Base);
     return colours;
+}
+
+QColor blended(const QColor& from, const QColor& to, double share) {
+    return alongScale(std::array{from.rgb(), to.rgb()}, share);
 }
 
 QColor sequentialColour(double share) {

@@ -18,12 +18,16 @@ struct SceneColours {
     QColor selection;
     QColor overLimit;
     QColor doubt;
+    QColor reaction;
 
     /// Also for paper.
     static SceneColours light();
     static SceneColours dark();
     static SceneColours of(const QPalette& palette);
 };
+
+/// `from`, moved by this share of the way to `to`.
+QColor blended(const QColor& from, const QColor& to, double share);
 
 /// From blue at 0 to amber at 1.
 QColor sequentialColour(double share);
