@@ -28,6 +28,8 @@ Usage: ./build.sh [COMMAND]
                 fuzz the readers under the address and undefined-behaviour sanitizers
   races         run the tests of threaded code under the thread sanitizer
   solvers       install MYSTRAN and OpenSees with micromamba, then test the exports in them
+  newest [ARGS] build and test in build-newest/ with conda-forge's newest Qt, Eigen and fmt
+  windows       compile the core and the command line with MinGW-w64, in build-windows/
 END
 }
 
@@ -55,6 +57,15 @@ install_packages() {
     fi
     "${as_root[@]}" apt-get update
     "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends "${missing[@]}"
+}
+
+# install_from_conda_forge FOLDER PACKAGE...
+install_from_conda_forge() {
+    if ! command -v micromamba >/dev/null; then
+        echo "Install micromamba first. It gets these from conda-forge: ${*:2}" >&2
+        exit 1
+    fi
+    micromamba create --yes --quiet --prefix "$1" --override-channels --channel conda-forge "${@:2}"
 }
 
 # build [CMAKE_OPTION...]: an option stays in force in build/ once it is given.
@@ -129,15 +140,23 @@ races)
     ctest --preset races "$@"
     ;;
 solvers)
-    if [[ ! -x $root/build/solvers/bin/mystran ]]; then
-        if ! command -v micromamba >/dev/null; then
-            echo "Debian has neither MYSTRAN nor OpenSees. Install micromamba to get them from conda-forge." >&2
-            exit 1
-        fi
-        micromamba create --yes --quiet --prefix "$root/build/solvers" --override-channels \
-            --channel conda-forge mystran opensees
-    fi
+    [[ -x $root/build/solvers/bin/mystran ]] || install_from_conda_forge "$root/build/solvers" mystran opensees
     exec "$root/build.sh" test --tests-regex export_test --no-tests=error --verbose
+    ;;
+newest)
+    install_packages "${build_packages[@]}" "${test_packages[@]}"
+    libraries=$root/build-newest/libraries
+    [[ -d $libraries/include/qt6 ]] || install_from_conda_forge "$libraries" qt6-main qt6-charts eigen fmt
+    cd "$root"
+    cmake --preset newest --log-level=WARNING >/dev/null
+    cmake --build --preset newest --parallel "$(getconf _NPROCESSORS_ONLN)"
+    ctest --preset newest --parallel "$(getconf _NPROCESSORS_ONLN)" "$@"
+    ;;
+windows)
+    install_packages "${build_packages[@]}" g++-mingw-w64-x86-64-posix
+    cmake -S "$root/tests/windows" -B "$root/build-windows" -G Ninja --log-level=WARNING \
+        -DCMAKE_SYSTEM_NAME=Windows -DCMAKE_CXX_COMPILER=x86_64-w64-mingw32-g++-posix >/dev/null
+    cmake --build "$root/build-windows" --parallel "$(getconf _NPROCESSORS_ONLN)"
     ;;
 help | -h | --help)
     usage

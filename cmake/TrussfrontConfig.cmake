@@ -1,6 +1,6 @@
 # core is a static library, so a program that uses it links the libraries that core/CMakeLists.txt finds.
 include(CMakeFindDependencyMacro)
-find_dependency(Eigen3 3.4 NO_MODULE)
+find_dependency(Eigen3 NO_MODULE)
 foreach(dependency IN ITEMS fmt hwy nlohmann_json pugixml TBB PkgConfig)
     find_dependency(${dependency})
 endforeach()

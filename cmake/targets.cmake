@@ -15,6 +15,10 @@ function(trussfront_target target)
         -Wall -Wextra -Wpedantic -Wshadow -Wnon-virtual-dtor -Woverloaded-virtual
         # Designated initializers leave fields at their defaults on purpose.
         -Wno-missing-field-initializers)
+    if(MINGW)
+        # A unit's templates make more sections than a plain Windows object file holds.
+        target_compile_options(${target} PRIVATE -Wa,-mbig-obj)
+    endif()
     if(TRUSSFRONT_UNITY)
         set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
         # GCC takes the sources that a unit includes for headers, in which anonymous types would be a fault.

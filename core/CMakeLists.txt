@@ -1,4 +1,8 @@
-find_package(Eigen3 3.4 REQUIRED NO_MODULE)
+# Eigen 5 refuses a request for 3.4, and Eigen 3.4 a range that ends in another major version.
+find_package(Eigen3 REQUIRED NO_MODULE)
+if(Eigen3_VERSION VERSION_LESS 3.4)
+    message(FATAL_ERROR "Trussfront needs Eigen 3.4 or later, and found ${Eigen3_VERSION}")
+endif()
 find_package(fmt REQUIRED)
 find_package(hwy REQUIRED)
 find_package(nlohmann_json REQUIRED)
@@ -12,6 +16,11 @@ pkg_check_modules(xlsxwriter REQUIRED IMPORTED_TARGET xlsxwriter)
 find_package(pugixml REQUIRED)
 
 include(sources.cmake)
+if(WIN32)
+    list(APPEND sources detail/platform/windows_files.cpp detail/platform/windows_text.cpp)
+else()
+    list(APPEND sources detail/platform/posix_files.cpp detail/platform/posix_text.cpp)
+endif()
 add_library(trussfront_core STATIC ${sources})
 add_library(Trussfront::core ALIAS trussfront_core)
 target_include_directories(trussfront_core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
@@ -22,6 +31,15 @@ target_link_libraries(trussfront_core
             PkgConfig::xlsxwriter)
 target_compile_definitions(trussfront_core PRIVATE TRUSSFRONT_VERSION="${PROJECT_VERSION}")
 trussfront_target(trussfront_core)
+
+if(NOT WIN32)
+    # The folder that holds fmt may hold GNU libiconv's header too, which then hides the C library's.
+    get_target_property(CMAKE_REQUIRED_INCLUDES fmt::fmt INTERFACE_INCLUDE_DIRECTORIES)
+    find_package(Iconv REQUIRED)
+    if(NOT Iconv_IS_BUILT_IN)
+        target_link_libraries(trussfront_core PRIVATE ${Iconv_LIBRARIES})
+    endif()
+endif()
 
 # Unoptimized, the numerical code is a hundred times slower, and a debug build's tests would take hours.
 if(CMAKE_BUILD_TYPE STREQUAL Debug)

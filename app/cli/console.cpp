@@ -1,15 +1,17 @@
 #include "app/cli/console.h"
 
 #include <fmt/format.h>
-#include <semaphore.h>
-#include <sys/ioctl.h>
-#include <unistd.h>
 #include <algorithm>
+#include <array>
+#include <atomic>
 #include <cerrno>
+#include <condition_variable>
 #include <csignal>
 #include <cstdio>
+#include <mutex>
 #include <system_error>
 
+#include "core/detail/platform/platform.h"
 #include "core/io/file_format.h"
 #include "core/io/files.h"
 #include "core/io/results/text_columns.h"
@@ -21,15 +23,19 @@ namespace {
 
 constexpr std::array kStopSignals{SIGINT, SIGTERM};
 
-// Posting to a semaphore is one of the few things that a signal handler may do.
-sem_t stopSignalled;
+// A signal handler may do little more than set a flag, so a thread looks at that this often.
+constexpr std::chrono::milliseconds kStopPollInterval{20};
+
+std::atomic_flag stopSignalled;
+
+void noteStopSignal(int signal) {
+    std::signal(signal, SIG_DFL);
+    stopSignalled.test_and_set();
+}
 
 void handleStopSignals(void (*handler)(int)) {
-    struct sigaction action {};
-    action.sa_handler = handler;
-    action.sa_flags = SA_RESETHAND | SA_RESTART;
     for (const int signal : kStopSignals) {
-        sigaction(signal, &action, nullptr);
+        std::signal(signal, handler);
     }
 }
 
@@ -37,13 +43,8 @@ void writeToError(std::string_view text) {
     std::fwrite(text.data(), 1, text.size(), stderr);
 }
 
-int terminalColumns() {
-    winsize size{};
-    return ioctl(STDERR_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_col > 0 ? size.ws_col : 80;
-}
-
-[[noreturn]] void failToWrite(std::string_view what, int error) {
-    throw FileError(fmt::format("cannot write {}: {}", what, std::generic_category().message(error)));
+[[noreturn]] void failToWrite(std::string_view what, std::error_code error) {
+    throw FileError(fmt::format("cannot write {}: {}", what, error.message()));
 }
 
 /// A project is JSON, and may be named so.
@@ -56,7 +57,7 @@ bool isOtherFormat(const std::filesystem::path& path) {
 
 void printResult(std::string_view text) {
     if (std::fwrite(text.data(), 1, text.size(), stdout) != text.size() || std::fflush(stdout) != 0) {
-        failToWrite("the output", errno);
+        failToWrite("the output", {errno, std::generic_category()});
     }
 }
 
@@ -107,16 +108,18 @@ void requireProjectPath(const std::filesystem::path& path) {
 void requireWritable(const std::filesystem::path& path) {
     std::error_code ignored;
     if (std::filesystem::is_directory(path, ignored)) {
-        failToWrite(path.string(), EISDIR);
+        failToWrite(path.string(), std::make_error_code(std::errc::is_a_directory));
     }
-    const bool exists = std::filesystem::exists(path, ignored);
-    const std::filesystem::path decisive = exists ? path : path.has_parent_path() ? path.parent_path() : ".";
-    if (access(decisive.c_str(), W_OK) != 0) {
-        failToWrite(path.string(), errno);
+    std::filesystem::path decisive = path;
+    if (!std::filesystem::exists(path, ignored)) {
+        decisive = path.has_parent_path() ? path.parent_path() : ".";
+    }
+    if (const std::error_code refusal = platform::writeRefusal(decisive)) {
+        failToWrite(path.string(), refusal);
     }
 }
 
-ProgressBar::ProgressBar() : isTerminal_(isatty(STDERR_FILENO) != 0) {}
+ProgressBar::ProgressBar() : isTerminal_(platform::terminalColumns().has_value()) {}
 
 ProgressBar::~ProgressBar() {
     if (isTerminal_) {
@@ -135,25 +138,26 @@ void ProgressBar::show(double fraction, std::string_view label) {
     std::string line =
         fmt::format("[{:#<{}}{:.<{}}] {:3.0f}%  {}", "", filled, "", kWidth - filled, 100 * fraction, label);
     // A line that wraps cannot be drawn over.
-    line.resize(std::min<std::size_t>(line.size(), terminalColumns() - 1));
+    line.resize(std::min<std::size_t>(line.size(), platform::terminalColumns().value_or(kWidth) - 1));
     writeToError("\r" + line + "\x1b[K");
 }
 
 Interruption::Interruption() {
-    sem_init(&stopSignalled, 0, 0);
-    watcher_ = std::thread([this] {
-        while (sem_wait(&stopSignalled) != 0 && errno == EINTR) {
+    stopSignalled.clear();
+    watcher_ = std::jthread([this](const std::stop_token& done) {
+        std::mutex mutex;
+        std::unique_lock lock(mutex);
+        std::condition_variable_any sleeper; // Unlike a sleep, its wait ends with the run.
+        while (!stopSignalled.test() && !done.stop_requested()) {
+            sleeper.wait_for(lock, done, kStopPollInterval, [] { return false; });
         }
         source_.request_stop();
     });
-    handleStopSignals([](int) { sem_post(&stopSignalled); });
+    handleStopSignals(noteStopSignal);
 }
 
 Interruption::~Interruption() {
     handleStopSignals(SIG_DFL);
-    sem_post(&stopSignalled);
-    watcher_.join();
-    sem_destroy(&stopSignalled);
 }
 
 } // namespace trussfront

@@ -60,7 +60,7 @@ public:
 
 private:
     std::stop_source source_;
-    std::thread watcher_;
+    std::jthread watcher_;
 };
 
 } // namespace trussfront

@@ -1,9 +1,11 @@
 #include <fmt/format.h>
+#include <algorithm>
 #include <map>
 
 #include "app/cli/command.h"
 #include "app/cli/console.h"
 #include "core/design/optimization.h"
+#include "core/detail/platform/platform.h"
 #include "core/model/diagnostic.h"
 #include "core/text.h"
 #include "core/version.h"
@@ -24,7 +26,7 @@ void requireKnownCommand(std::string_view word) {
     }
 }
 
-ExitStatus runCommandLine(int argc, char** argv) {
+ExitStatus runCommandLine(const std::vector<std::string>& words) {
     CLI::App app("Analyses, optimizes and reports on trusses, with no display.", "trussfront-cli");
     app.set_version_flag("--version", fmt::format("trussfront-cli {}", version()));
     app.require_subcommand(1);
@@ -36,13 +38,13 @@ ExitStatus runCommandLine(int argc, char** argv) {
     app.footer(
         "\"trussfront-cli COMMAND --help\" lists a command's options.\n"
         "Exit status: 0 done; 1 unstable, or no feasible design; 2 bad input or usage.");
-    if (argc < 2) {
+    if (words.empty()) {
         printMessage(app.help());
         return ExitStatus::BadInput;
     }
-    requireKnownCommand(argv[1]);
+    requireKnownCommand(words.front());
     try {
-        app.parse(argc, argv);
+        app.parse(std::vector(words.rbegin(), words.rend())); // CLI11 takes them from the back.
     } catch (const CLI::Success& helpOrVersion) {
         app.exit(helpOrVersion);
         return ExitStatus::Done;
@@ -58,7 +60,7 @@ ExitStatus runCommandLine(int argc, char** argv) {
 int main(int argc, char** argv) {
     using namespace trussfront;
     try {
-        return static_cast<int>(runCommandLine(argc, argv));
+        return static_cast<int>(runCommandLine(platform::startConsole(argc, argv)));
     } catch (const UnstableError& error) {
         printMessage(fmt::format("error: unstable: {}", error.what()));
         return static_cast<int>(ExitStatus::NoDesign);

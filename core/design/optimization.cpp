@@ -1,6 +1,7 @@
 #include "core/design/optimization.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 #include <algorithm>
 #include <chrono>
 

@@ -1,93 +1,72 @@
 #include "core/io/files.h"
 
-#include <fcntl.h>
 #include <fmt/format.h>
-#include <sys/stat.h>
-#include <unistd.h>
-#include <array>
-#include <atomic>
 #include <cerrno>
+#include <optional>
 #include <system_error>
+#include <vector>
+
+#include "core/detail/platform/platform.h"
+#include "core/io/detail/unused_name.h"
 
 namespace trussfront {
 namespace {
 
-/// Throws for a system call that failed, with the cause that it left in errno.
-void expectSuccess(bool succeeded) {
-    if (!succeeded) {
-        throw std::system_error(errno, std::generic_category());
+/// Nothing, where the file is over the limit.
+std::optional<std::string> readWithinLimit(const std::filesystem::path& path) {
+    constexpr std::size_t kChunkBytes = 1 << 16;
+    const platform::Stream file = platform::openToRead(path);
+    if (is_regular_file(path) && file_size(path) > kMaxFileBytes) {
+        return std::nullopt;
     }
-}
-
-class Descriptor {
-public:
-    Descriptor(const std::filesystem::path& path, int flags)
-        : value_(::open(path.c_str(), flags | O_CLOEXEC, 0666)) {
-        expectSuccess(value_ >= 0);
-    }
-    Descriptor(const Descriptor&) = delete;
-    Descriptor& operator=(const Descriptor&) = delete;
-    ~Descriptor() { ::close(value_); }
-
-    int get() const { return value_; }
-
-private:
-    int value_;
-};
-
-void writeAll(const Descriptor& file, std::string_view bytes) {
-    while (!bytes.empty()) {
-        const ssize_t written = ::write(file.get(), bytes.data(), bytes.size());
-        expectSuccess(written >= 0 || errno == EINTR);
-        bytes.remove_prefix(written > 0 ? written : 0);
-    }
-}
-
-std::filesystem::path temporaryBeside(const std::filesystem::path& path) {
-    static std::atomic<int> serial;
-    return path.parent_path() / fmt::format(".trussfront-{}-{}.tmp", ::getpid(), serial++);
-}
-
-void replaceFile(const std::filesystem::path& target, std::string_view bytes) {
-    struct stat old {};
-    const bool exists = ::stat(target.c_str(), &old) == 0;
-    if (exists && !S_ISREG(old.st_mode)) {
-        writeAll(Descriptor(target, O_WRONLY), bytes); // A device or a pipe must not be renamed over.
-        return;
-    }
-    expectSuccess(!exists || ::access(target.c_str(), W_OK) == 0); // A rename would pass over "read-only".
-    const std::filesystem::path temporary = temporaryBeside(target);
-    const Descriptor file(temporary, O_WRONLY | O_CREAT | O_EXCL);
-    try {
-        if (exists) {
-            ::fchmod(file.get(), old.st_mode); // Some file systems have no modes, which is no reason to fail.
+    std::string bytes;
+    std::vector<char> chunk(kChunkBytes);
+    // A pipe or a device tells no size beforehand.
+    while (bytes.size() <= kMaxFileBytes) {
+        bytes.append(chunk.data(), std::fread(chunk.data(), 1, chunk.size(), file.get()));
+        if (std::ferror(file.get()) != 0) {
+            throw std::system_error(errno, std::generic_category());
         }
-        writeAll(file, bytes);
-        expectSuccess(::fsync(file.get()) == 0);
-        expectSuccess(::rename(temporary.c_str(), target.c_str()) == 0);
-    } catch (const std::system_error&) {
-        ::unlink(temporary.c_str());
-        throw;
+        if (std::feof(file.get()) != 0 && bytes.size() <= kMaxFileBytes) {
+            return bytes;
+        }
     }
+    return std::nullopt;
+}
+
+/// The name that a chain of symbolic links ends in, whether or not a file has it yet.
+std::filesystem::path endOfLinks(std::filesystem::path path) {
+    constexpr int kMostLinks = 40; // As Linux has it.
+    for (int followed = 0; is_symlink(path); ++followed) {
+        if (followed == kMostLinks) {
+            throw std::system_error(std::make_error_code(std::errc::too_many_symbolic_link_levels));
+        }
+        path = path.parent_path() / read_symlink(path);
+    }
+    return path;
+}
+
+void replaceFile(const std::filesystem::path& path, std::string_view bytes) {
+    if (exists(path)) {
+        if (!is_regular_file(path)) {
+            platform::writeToDevice(path, bytes);
+            return;
+        }
+        // A rename would pass over "read-only".
+        if (const std::error_code refusal = platform::writeRefusal(path)) {
+            throw std::system_error(refusal);
+        }
+    }
+    const std::filesystem::path target = endOfLinks(path);
+    platform::replaceContent(target, unusedNameIn(target.parent_path()), bytes);
 }
 
 } // namespace
 
 std::string readFile(const std::filesystem::path& path) {
     try {
-        const Descriptor file(path, O_RDONLY);
-        struct stat status {};
-        expectSuccess(::fstat(file.get(), &status) == 0);
-        std::string bytes;
-        std::array<char, 1 << 16> chunk{};
-        // A pipe or a device tells no size beforehand.
-        while (static_cast<std::size_t>(status.st_size) <= kMaxFileBytes && bytes.size() <= kMaxFileBytes) {
-            const ssize_t count = ::read(file.get(), chunk.data(), chunk.size());
-            if (count == 0) {
-                return bytes;
-            }
-            expectSuccess(count > 0 || errno == EINTR);
-            bytes.append(chunk.data(), count > 0 ? count : 0);
+        if (std::optional<std::string> bytes = readWithinLimit(path)) {
+            return std::move(*bytes);
         }
     } catch (const std::system_error& error) {
         throw FileError(fmt::format("{} cannot be read: {}", path.string(), error.code().message()));
@@ -97,9 +76,7 @@ std::string readFile(const std::filesystem::path& path) {
 
 void writeFileAtomically(const std::filesystem::path& path, std::string_view bytes) {
     try {
-        // A link stays a link, and the file that it leads to is replaced.
-        const bool isLink = std::filesystem::is_symlink(path) && std::filesystem::is_regular_file(path);
-        replaceFile(isLink ? std::filesystem::canonical(path) : path, bytes);
+        replaceFile(path, bytes);
     } catch (const std::system_error& error) {
         throw FileError(fmt::format("{} cannot be written: {}", path.string(), error.code().message()));
     }

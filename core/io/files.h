@@ -19,7 +19,8 @@ public:
 
 std::string readFile(const std::filesystem::path& path);
 
-/// Writes beside `path` and renames, so that a failure or a power cut leaves the old file whole.
+/// Writes beside `path` and renames, so that a failure or a power cut leaves the old file whole. The
+/// file keeps its owner, group, permissions and links; where a rename cannot keep them, it is written over.
 void writeFileAtomically(const std::filesystem::path& path, std::string_view bytes);
 
 } // namespace trussfront

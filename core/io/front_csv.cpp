@@ -1,6 +1,7 @@
 #include "core/io/front_csv.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 #include <algorithm>
 
 #include "core/detail/invariant.h"

@@ -1,6 +1,7 @@
 #include "core/io/json_record.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 #include <algorithm>
 #include <cmath>
 #include <limits>

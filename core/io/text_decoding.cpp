@@ -1,12 +1,12 @@
 #include "core/io/text_decoding.h"
 
 #include <fmt/format.h>
-#include <iconv.h>
 #include <uchardet/uchardet.h>
 #include <algorithm>
 #include <memory>
 #include <optional>
 
+#include "core/detail/platform/platform.h"
 #include "core/model/diagnostic.h"
 
 namespace trussfront {
@@ -25,31 +25,9 @@ constexpr ByteOrderMark kByteOrderMarks[]{
     {"\xFF\xFE"sv, "UTF-16LE"},  {"\xFE\xFF"sv, "UTF-16BE"},
 };
 
-std::optional<std::string> recode(std::string_view bytes, const char* from, const char* to = "UTF-8") {
-    iconv_t opened = iconv_open(to, from);
-    if (reinterpret_cast<std::intptr_t>(opened) == -1) {
-        return std::nullopt;
-    }
-    const std::unique_ptr<void, int (*)(iconv_t)> converter(opened, iconv_close);
-    std::string text;
-    char* in = const_cast<char*>(bytes.data()); // iconv only reads it.
-    for (std::size_t inLeft = bytes.size(); inLeft > 0;) {
-        char chunk[1 << 14];
-        char* out = chunk;
-        std::size_t outLeft = sizeof chunk;
-        if (iconv(converter.get(), &in, &inLeft, &out, &outLeft) == static_cast<std::size_t>(-1) &&
-            errno != E2BIG) {
-            return std::nullopt;
-        }
-        text.append(chunk, out);
-    }
-    return text;
-}
-
 bool isUtf8(std::string_view bytes) {
-    // By way of UTF-16, since iconv lets code points beyond Unicode through from UTF-8 to UTF-8.
     return std::ranges::all_of(bytes, [](char c) { return static_cast<unsigned char>(c) < 0x80; }) ||
-           recode(bytes, "UTF-8", "UTF-16LE");
+           platform::toUtf8(bytes, "UTF-8");
 }
 
 /// Text in UTF-16 with no mark shows itself by a zero in every other byte.
@@ -122,8 +100,8 @@ DecodedText decodeBytes(std::string_view bytes, const std::string& statedCodePag
         }
     }
     if (stated != nullptr) {
-        auto text = recode(bytes, stated);
-        if (!text || !isUtf8(*text)) {
+        auto text = platform::toUtf8(bytes, stated);
+        if (!text) {
             throw InputError(fmt::format("the file begins as {} text but is damaged or cut short", stated));
         }
         return {std::move(*text)};
@@ -134,11 +112,11 @@ DecodedText decodeBytes(std::string_view bytes, const std::string& statedCodePag
     if (bytes.find('\0') != std::string_view::npos) {
         throw InputError("the file is binary, not text");
     }
-    if (auto text = statedCodePage.empty() ? std::nullopt : recode(bytes, statedCodePage.c_str())) {
+    if (auto text = statedCodePage.empty() ? std::nullopt : platform::toUtf8(bytes, statedCodePage)) {
         return {std::move(*text)};
     }
     for (const std::string& codePage : {guessCodePage(bytes), std::string("WINDOWS-1252")}) {
-        if (auto text = recode(bytes, codePage.c_str()); text && isUtf8(*text)) {
+        if (auto text = platform::toUtf8(bytes, codePage)) {
             return {
                 std::move(*text),
                 fmt::format("the file is not UTF-8 and was read as {}. If names look wrong, save it as UTF-8",

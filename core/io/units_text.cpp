@@ -1,6 +1,7 @@
 #include "core/io/units_text.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "core/io/enum_words.h"
 #include "core/io/import/deck_text.h"

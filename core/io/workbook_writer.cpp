@@ -1,15 +1,16 @@
 #include "core/io/workbook_writer.h"
 
 #include <fmt/format.h>
-#include <unistd.h>
+#include <fmt/ranges.h>
 #include <xlsxwriter.h>
 #include <algorithm>
-#include <clocale>
 #include <cmath>
 #include <map>
 #include <memory>
 #include <set>
 
+#include "core/detail/platform/platform.h"
+#include "core/io/detail/unused_name.h"
 #include "core/io/files.h"
 #include "core/io/front_csv.h"
 #include "core/text.h"
@@ -19,36 +20,27 @@ namespace {
 
 constexpr std::size_t kMostCellBytes = 32767;
 
-/// The library writes only to a named file.
+/// The library writes only to a named file, which this keeps in a private folder.
 class ScratchWorkbookFile {
 public:
-    ScratchWorkbookFile() : path_((std::filesystem::temp_directory_path() / "trussfront-XXXXXX").string()) {
-        const int descriptor = mkstemp(path_.data());
-        if (descriptor < 0) {
-            throw FileError(fmt::format("cannot make the temporary file {}", path_));
+    ScratchWorkbookFile() : folder_(unusedNameIn(std::filesystem::temp_directory_path())) {
+        std::error_code error;
+        if (!create_directory(folder_, error)) {
+            throw FileError(fmt::format("cannot make the temporary folder {}", folder_.string()));
         }
-        close(descriptor);
+        permissions(folder_, std::filesystem::perms::owner_all, error);
     }
     ScratchWorkbookFile(const ScratchWorkbookFile&) = delete;
     ScratchWorkbookFile& operator=(const ScratchWorkbookFile&) = delete;
-    ~ScratchWorkbookFile() { unlink(path_.c_str()); }
+    ~ScratchWorkbookFile() {
+        std::error_code ignored;
+        remove_all(folder_, ignored);
+    }
 
-    const std::string& path() const { return path_; }
-
-private:
-    std::string path_;
-};
-
-/// The library prints numbers with printf, which would write a decimal comma under a German locale.
-class ThreadInCLocale {
-public:
-    ThreadInCLocale() : before_(uselocale(newlocale(LC_ALL_MASK, "C", nullptr))) {}
-    ThreadInCLocale(const ThreadInCLocale&) = delete;
-    ThreadInCLocale& operator=(const ThreadInCLocale&) = delete;
-    ~ThreadInCLocale() { freelocale(uselocale(before_)); }
+    std::filesystem::path path() const { return folder_ / "tables.xlsx"; }
 
 private:
-    locale_t before_;
+    std::filesystem::path folder_;
 };
 
 /// At most `bytes` long, ending with a whole character.
@@ -171,12 +163,14 @@ std::string csvCell(const ResultCell& cell, double scale) {
 
 std::string tablesWorkbook(std::span<const ResultTable> tables) {
     const ScratchWorkbookFile file;
-    const ThreadInCLocale locale;
-    WorkbookWriter writer(file.path());
-    for (const ResultTable& table : tables) {
-        writer.addSheet(table);
-    }
-    writer.finish();
+    // The library prints numbers with printf, which would write a decimal comma under a German locale.
+    platform::runInCLocale([&] {
+        WorkbookWriter writer(file.path().string());
+        for (const ResultTable& table : tables) {
+            writer.addSheet(table);
+        }
+        writer.finish();
+    });
     return readFile(file.path());
 }
 

@@ -1,6 +1,7 @@
 #include "core/model/objectives.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 #include <algorithm>
 
 namespace trussfront {

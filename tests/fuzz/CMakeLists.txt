@@ -15,7 +15,8 @@ pkg_check_modules(libraries REQUIRED IMPORTED_TARGET uchardet libutf8proc libzip
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${root}/core/io/*.cpp ${root}/core/model/*.cpp)
 list(FILTER sources EXCLUDE REGEX "workbook_writer|front_csv|/results/|/templates/")
-add_library(readers STATIC ${sources} ${root}/core/text.cpp ${root}/core/version.cpp)
+add_library(readers STATIC ${sources} ${root}/core/text.cpp ${root}/core/version.cpp
+    ${root}/core/detail/platform/posix_files.cpp ${root}/core/detail/platform/posix_text.cpp)
 target_include_directories(readers PUBLIC ${root})
 target_link_libraries(readers PUBLIC fmt::fmt nlohmann_json::nlohmann_json pugixml::pugixml PkgConfig::libraries)
 target_compile_definitions(readers PUBLIC _GLIBCXX_ASSERTIONS PRIVATE TRUSSFRONT_VERSION="fuzz")

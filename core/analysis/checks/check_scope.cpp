@@ -1,6 +1,7 @@
 #include "core/analysis/checks/check_scope.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 #include <algorithm>
 
 #include "core/analysis/detail/criteria/criterion.h"

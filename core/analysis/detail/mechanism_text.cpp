@@ -1,6 +1,7 @@
 #include "core/analysis/detail/mechanism_text.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 #include <algorithm>
 
 #include "core/analysis/geometry.h"

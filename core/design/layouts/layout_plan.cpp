@@ -1,6 +1,7 @@
 #include "core/design/layouts/layout_plan.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 #include <algorithm>
 #include <numeric>
 #include <set>

@@ -1,6 +1,7 @@
 #include "core/design/layouts/layout_ranking.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 #include <algorithm>
 
 #include "core/design/front_verdicts.h"

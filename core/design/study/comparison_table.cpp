@@ -1,6 +1,7 @@
 #include "core/design/study/comparison_table.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 #include <algorithm>
 #include <cmath>
 

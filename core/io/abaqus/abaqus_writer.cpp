@@ -1,6 +1,7 @@
 #include "core/io/abaqus/abaqus_writer.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 #include <algorithm>
 #include <set>
 

@@ -1,6 +1,7 @@
 #include "core/io/export/export.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 #include <algorithm>
 
 #include "core/io/abaqus/abaqus_writer.h"

@@ -1,6 +1,7 @@
 #include "core/io/opensees/opensees_writer.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 #include <algorithm>
 
 namespace trussfront {

@@ -1,6 +1,7 @@
 #include "core/io/results/design_tables.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 #include <algorithm>
 #include <cmath>
 

@@ -1,6 +1,7 @@
 #include "core/io/results/stability_tables.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 #include <cmath>
 
 namespace trussfront {

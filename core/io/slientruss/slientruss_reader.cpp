@@ -1,6 +1,7 @@
 #include "core/io/slientruss/slientruss_reader.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 #include <algorithm>
 #include <utility>
 

@@ -1,6 +1,7 @@
 #include "core/io/tables/catalog_table.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 #include <algorithm>
 #include <cmath>
 

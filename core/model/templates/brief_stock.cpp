@@ -1,6 +1,7 @@
 #include "core/model/templates/brief_stock.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 #include <algorithm>
 
 #include "core/model/diagnostic.h"

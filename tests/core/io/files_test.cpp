@@ -1,4 +1,7 @@
 #include <sys/resource.h>
+#include <sys/stat.h>
+#include <sys/xattr.h>
+#include <unistd.h>
 #include <QTemporaryDir>
 #include <QTest>
 #include <csignal>
@@ -18,21 +21,29 @@ class FilesTest : public QObject {
         return folder_.path().toStdString() + "/" + name;
     }
 
-private Q_SLOTS:
-    void aFailedSaveLeavesTheOldFileWhole() {
-        writeFileAtomically(path("桁架 ü.truss"), "old");
-        // A limit on the size of files fails a write part-way, as a full disk does, even for root.
+    /// A limit on the size of files fails a write part-way, as a full disk does, even for root.
+    std::string errorOfSavingToAFullDisk(const std::string& name) const {
         rlimit before{};
         getrlimit(RLIMIT_FSIZE, &before);
         const rlimit small{1000, before.rlim_max};
         const auto handler = std::signal(SIGXFSZ, SIG_IGN);
         setrlimit(RLIMIT_FSIZE, &small);
-        const std::string error =
-            inputErrorOf([&] { writeFileAtomically(path("桁架 ü.truss"), std::string(5000, 'x')); });
+        std::string error = inputErrorOf([&] { writeFileAtomically(path(name), std::string(5000, 'x')); });
         setrlimit(RLIMIT_FSIZE, &before);
         std::signal(SIGXFSZ, handler);
+        return error;
+    }
 
-        VERIFY_MENTIONS(error, "桁架 ü.truss cannot be written");
+    std::pair<uid_t, gid_t> ownerAndGroupOf(const std::string& name) const {
+        struct stat status {};
+        stat(path(name).c_str(), &status);
+        return {status.st_uid, status.st_gid};
+    }
+
+private Q_SLOTS:
+    void aFailedSaveLeavesTheOldFileWhole() {
+        writeFileAtomically(path("桁架 ü.truss"), "old");
+        VERIFY_MENTIONS(errorOfSavingToAFullDisk("桁架 ü.truss"), "桁架 ü.truss cannot be written");
         QCOMPARE(readFile(path("桁架 ü.truss")), "old");
         QCOMPARE(QDir(folder_.path()).entryList(QDir::Files | QDir::Hidden).size(), 1);
         VERIFY_MENTIONS(inputErrorOf([&] { writeFileAtomically(path("none/a"), "new"); }),
@@ -49,6 +60,48 @@ private Q_SLOTS:
         QVERIFY(is_symlink(path("link")));
         QCOMPARE(readFile(path("target")), "new");
         QVERIFY(status(path("target")).permissions() == (perms::owner_read | perms::owner_write));
+    }
+
+    void savingKeepsTheOwnerGroupAndAttributes() {
+        writeFileAtomically(path("shared"), "old");
+        // Only root may give the file away, and not every file system has attributes.
+        const bool isGivenAway = chown(path("shared").c_str(), 1234, 5678) == 0;
+        const bool isMarked = setxattr(path("shared").c_str(), "user.job", "J42", 3, 0) == 0;
+        const auto before = ownerAndGroupOf("shared");
+        QCOMPARE(before.first == 1234, isGivenAway);
+        writeFileAtomically(path("shared"), "new");
+        QCOMPARE(readFile(path("shared")), "new");
+        QVERIFY(ownerAndGroupOf("shared") == before);
+        QCOMPARE(getxattr(path("shared").c_str(), "user.job", nullptr, 0) == 3, isMarked);
+    }
+
+    void savingThroughADanglingLinkMakesItsFile() {
+        create_directories(path("jobs"));
+        std::filesystem::create_symlink("roof.truss", path("jobs/latest"));
+        std::filesystem::create_symlink("jobs/latest", path("dangling"));
+        writeFileAtomically(path("dangling"), "new");
+        QVERIFY(is_symlink(path("dangling")) && is_symlink(path("jobs/latest")));
+        QCOMPARE(readFile(path("jobs/roof.truss")), "new");
+
+        std::filesystem::create_symlink("nowhere/roof.truss", path("lost"));
+        std::filesystem::create_symlink("loop", path("loop"));
+        for (const char* name : {"lost", "loop"}) {
+            VERIFY_MENTIONS(inputErrorOf([&] { writeFileAtomically(path(name), "new"); }),
+                            "cannot be written");
+            QVERIFY(is_symlink(path(name)));
+        }
+    }
+
+    void aFileOfTwoNamesStaysOneFile() {
+        writeFileAtomically(path("first"), "old text");
+        create_hard_link(path("first"), path("second"));
+        for (const char* text : {"a longer text than before", "short"}) {
+            writeFileAtomically(path("first"), text);
+            QCOMPARE(readFile(path("second")), text);
+        }
+        VERIFY_MENTIONS(errorOfSavingToAFullDisk("first"), "first cannot be written");
+        QCOMPARE(readFile(path("second")), "short");
+        QVERIFY(QDir(folder_.path()).entryList({"*.tmp"}, QDir::Files | QDir::Hidden).isEmpty());
     }
 
     void refusesWhatCannotBeRead() {

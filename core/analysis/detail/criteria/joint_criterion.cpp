@@ -1,6 +1,7 @@
 #include "core/analysis/detail/criteria/joint_criterion.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 #include <algorithm>
 #include <cmath>
 

@@ -1,6 +1,7 @@
 #include "core/analysis/detail/members/member_scope.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 #include <algorithm>
 #include <cmath>
 #include <functional>
