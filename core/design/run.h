@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <map>
 #include <memory>
 #include <optional>
 #include <span>
@@ -37,6 +38,12 @@ struct Frame {
     std::shared_ptr<const Front> front;
 };
 
+/// The numbers that a run's designs had when others were last added to it; see design_numbers.h.
+struct GivenNumbers {
+    std::map<int, Design> designs; ///< Some may have left the front since.
+    int last = 0;                  ///< No number up to this one is given again.
+};
+
 enum class StopReason { Finished, EvaluationsSpent, Stopped };
 
 struct Run {
@@ -55,11 +62,16 @@ struct Run {
     bool endedEarly =
         false; ///< The search had stopped adding to the refined front, and left its other generations out.
     bool refinementSkipped = false; ///< Refinement was asked for, but the variables are too many.
+    GivenNumbers numbers;
 };
 
 /// Whether two projects pose the same problem. Titles, settings and the present values of variables may
 /// differ.
 bool sameProblem(const Project& a, const Project& b);
+
+/// A run's model with the project's list of what an import left out, if the two pose the same problem. That
+/// list changes no design, but is a doubt in every verdict.
+std::shared_ptr<const Project> withLeftOutOf(std::shared_ptr<const Project> model, const Project& project);
 
 /// The design with the best first objective among those no worse than `limit` in `objective`, or kNone.
 int bestWithin(const Project& project, const Front& front, int objective, double limit);

@@ -19,4 +19,7 @@ std::string frontCsv(const Project& project, const Front& front);
 std::string assessedFrontCsv(const Project& project, const Front& front,
                              std::span<const Assessment> assessments);
 
+/// The same for a run, whose designs have numbers of their own.
+std::string assessedRunCsv(const Run& run, std::span<const Assessment> assessments);
+
 } // namespace trussfront

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <filesystem>
+#include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -12,6 +13,8 @@
 
 namespace trussfront {
 
+struct Comparison;
+
 /// The latest. A file is saved as the first version that holds all of it.
 inline constexpr int kFormatVersion = 2;
 
@@ -20,6 +23,8 @@ struct ProjectFile {
     Project project;
     std::vector<Run> runs; ///< Oldest first.
     std::optional<LayoutComparison> layouts;
+    std::vector<Run> deletedRuns;                 ///< Those that had pins, as pinsAloneOf() leaves them.
+    std::shared_ptr<const Comparison> comparison; ///< The latest one of methods. May be null.
 };
 
 struct ReadResult {

@@ -109,6 +109,10 @@ ProjectFile Document::file() const {
     return {*project_, {runs_.begin() + firstOwnRun(), runs_.end()}, layouts()};
 }
 
+void Document::setComparison(std::shared_ptr<const Comparison> comparison) {
+    comparison_ = std::move(comparison);
+}
+
 QString Document::displayName() const {
     if (!path_.isEmpty()) {
         return QFileInfo(path_).fileName();

@@ -6,8 +6,10 @@
 #include <map>
 #include <memory>
 #include <optional>
+#include <utility>
 #include <vector>
 
+#include "core/design/pins.h"
 #include "core/io/project_file.h"
 #include "ui/document/analyzed_design.h"
 #include "ui/document/selection.h"
@@ -17,7 +19,6 @@ class QUndoStack;
 namespace trussfront {
 
 class LiveAnalysis;
-struct Comparison;
 
 /// All that a window has open: the model, its history, the selection, the runs, and the design on show.
 /// A window keeps one Document for life; opening a file resets it.
@@ -79,13 +80,14 @@ public:
 
     // The runs
 
-    /// Those of the layouts, then the model's own, oldest first. One that is still going is among them, with
-    /// its
-    /// front so far.
+    /// Those of the layouts; the model's own, oldest first; then what is left of deleted ones that had pins.
+    /// One that is still going is among them, with its front so far.
     const std::vector<Run>& runs() const { return runs_; }
     /// The index of the first run that is no layout's, or the number of runs.
     int firstOwnRun() const;
-    /// "run 3", or the name of its layout.
+    /// The index after the model's last run.
+    int endOfOwnRuns() const;
+    /// "run 3", "a deleted run", or the name of its layout.
     QString runName(int index) const;
     /// The run that the chart shows: kNone and null where there is none.
     int currentRunIndex() const { return indexOfRun(currentRunNumber_); }
@@ -103,18 +105,33 @@ public:
     void updateRun(int index, Run run);
     /// As updateRun(), pins and all.
     void correctRun(int index, Run run);
-    // Each of these is an undo step.
+    /// An undo step. Its pins stay in the project.
     void removeRun(int index);
-    void setPins(int index, std::vector<Pin> pins, const QString& label);
-    /// Pins a design of the current run, unless it is pinned already. An empty name gets a fitting one.
-    void pin(const RatedDesign& design, const QString& name = {});
 
     /// Makes `model` the model and `run` the current run, as one undo step.
     void replaceModel(const QString& label, const Project& model, Run run);
 
-    /// The latest comparison of methods, for the report; null if there is none. It is not saved.
+    /// The latest comparison of methods; null if there is none.
     std::shared_ptr<const Comparison> comparison() const { return comparison_; }
-    void setComparison(std::shared_ptr<const Comparison> comparison) { comparison_ = std::move(comparison); }
+    void setComparison(std::shared_ptr<const Comparison> comparison);
+
+    // The pins, which are known by their names
+
+    /// All of the project's, in the order of runs().
+    std::vector<ProjectPin> pins() const;
+    /// The pin that is this design of that run, or of another run of the same problem.
+    std::optional<ProjectPin> pinOf(int run, const Design& design) const;
+    /// Shows it with the model that it was made on. The current run stays.
+    void showPin(const std::string& name);
+    // Each of these is an undo step.
+    /// Pins a design of the current run, unless it is pinned already. An empty or a taken name gets a free
+    /// one.
+    void pin(const RatedDesign& design, const QString& name = {});
+    void pinInRun(int run, const RatedDesign& design, const QString& name = {});
+    void setPins(int index, std::vector<Pin> pins, const QString& label);
+    void unpin(const std::string& name);
+    /// False, with nothing changed, if the new name is empty or another pin's.
+    bool renamePin(const std::string& name, const QString& newName);
 
     // The layouts, which are always in the model's units
 
@@ -132,10 +149,15 @@ public:
 
     // What the view and the inspector show
 
-    /// model(), or a design of the current run with the project that it ran on, analysed afresh.
+    /// model(), or a design of shownRun() with the project that it ran on, analysed afresh.
     const AnalyzedDesign& shown() const;
     bool isShowingModel() const { return !shownDesign_; }
     const std::optional<RatedDesign>& shownDesign() const { return shownDesign_; }
+    /// The run of the design on show, which for a pin need not be the current one. With the model on show,
+    /// kNone and null.
+    int shownRunIndex() const { return shownDesign_ ? indexOfRun(shownRunNumber_) : kNone; }
+    const Run* shownRun() const;
+    int shownLayout() const { return layoutOfRun(shownRunIndex()); }
     /// Shows a design for the current run's model. It need not be on the front.
     void showDesign(RatedDesign design);
     void showModel();
@@ -165,6 +187,9 @@ Q_SIGNALS:
 private:
     class EditCommand;
 
+    /// Above any number of an own run, so that what is left of deleted runs comes last.
+    static constexpr int kFirstDeletedRunNumber = 1'000'000'000;
+
     /// The run of each layout has the first number plus the layout's index.
     struct NumberedLayouts {
         std::optional<LayoutComparison> comparison;
@@ -172,14 +197,25 @@ private:
     };
 
     void setProject(std::shared_ptr<const Project> project, Selection selection);
+    /// Gives the runs of the model's problem its Project::leftOut, and returns whether any had another.
+    bool shareLeftOut();
     void insertRun(int number, Run run);
     /// Moves it to `kept`, for an undo step to put back as it then is.
     void discardRun(int number, Run& kept);
+    /// Adds a run under this number, as an undo step.
+    void pushRun(const QString& label, int number, Run run);
     NumberedLayouts numbered(std::optional<LayoutComparison> comparison);
     NumberedLayouts takeLayouts();
     void putLayouts(NumberedLayouts layouts);
     void exchangeLayouts(NumberedLayouts& other);
+    void showDesignOfRun(int index, RatedDesign design);
+    PinState stateOfPinsIn(int index) const;
+    std::vector<std::string> pinNames() const;
+    /// The indices of its run and of the pin in that; kNone for both if there is none.
+    std::pair<int, int> locatePin(const std::string& name) const;
     void replacePins(int number, const std::vector<Pin>& pins);
+    /// Has the pins of a run that is going stay in the project, as an undo step.
+    void keepPinsOf(Run run);
 
     std::shared_ptr<const Project> project_;
     QString path_;
@@ -193,12 +229,14 @@ private:
     std::vector<Run> runs_;
     std::vector<int> runNumbers_;
     int nextRunNumber_ = 1;
+    int nextDeletedRunNumber_ = kFirstDeletedRunNumber;
     int currentRunNumber_ = kNone;
     NumberedLayouts layouts_; ///< Without their runs, which are in `runs_`.
     int lowestRunNumber_ = kNone;
     /// Whether each run's model that was asked about differs from `project_`; comparing is slow.
     mutable std::map<std::shared_ptr<const Project>, bool> outOfDate_;
     std::optional<RatedDesign> shownDesign_;
+    int shownRunNumber_ = kNone;
     bool showingBuckling_ = false;
     std::shared_ptr<const Comparison> comparison_;
 

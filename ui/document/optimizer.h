@@ -59,6 +59,7 @@ private:
     RunWorker* worker_ = nullptr;
     State state_ = State::Idle;
     Progress progress_;
+    bool isFirstSnapshot_ = false;
     std::shared_ptr<const Project> model_;
     int runNumber_ = kNone; ///< kNone until a new run has something to show.
 };

@@ -8,12 +8,20 @@
 
 namespace trussfront {
 
+class Document;
+
 /// The design's place on the run's front or among its pins, or kNone.
 int frontIndexOf(const Run& run, const Design& design);
 int pinIndexOf(const Run& run, const Design& design);
 
 /// "Design 37", with the name of its pin if it has one. Designs count from 1 along the front.
 QString designName(const Run& run, const RatedDesign& design);
+
+/// "Option A (design 12)", or without the brackets where the number is kNone.
+QString pinTitle(const std::string& name, int number);
+
+/// "Design 12 of run 2", "Option A of a deleted run", "Model".
+QString shownDesignTitle(const Document& document);
 
 /// "100 designs", "no feasible design".
 QString runYield(const Run& run);

@@ -13,8 +13,8 @@ namespace trussfront {
 
 /// A front as it stood after some of a trial's analyses.
 struct Checkpoint {
-    std::int64_t analyses = 0; ///< The refinement's included.
-    std::vector<ObjectivePoint> front;
+    std::int64_t analyses = 0;         ///< The refinement's included.
+    std::vector<ObjectivePoint> front; ///< Not saved.
     double hypervolume = 0;
 };
 
