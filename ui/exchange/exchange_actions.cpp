@@ -17,10 +17,14 @@
 namespace trussfront {
 namespace {
 
+/// The last are not read, but whoever chooses one is told what to save it as.
 QString importFilters() {
     return ExchangeActions::tr(
-        "DXF drawings (*.dxf);;Tables (*.csv *.tsv *.txt *.xlsx);;Nastran bulk data (*.bdf *.nas *.dat);;"
-        "Abaqus or CalculiX input (*.inp);;Frame3DD input (*.3dd);;slientruss3d (*.json)");
+        "DXF drawings (*.dxf);;OBJ lines (*.obj);;Tables (*.csv *.tsv *.txt *.xlsx);;"
+        "STAAD input (*.std);;SAP2000 text (*.s2k *.$2k);;OpenSees scripts (*.tcl *.py);;"
+        "Nastran bulk data (*.bdf *.nas *.dat);;Abaqus or CalculiX input (*.inp);;Frame3DD input (*.3dd);;"
+        "slientruss3d (*.json);;DWG, IFC or SAF, for advice on converting (*.dwg *.ifc *.ifczip *.saf "
+        "*.xlsx)");
 }
 
 /// Tables with no nodes of their own, such as loads or sections, can only be meant for the open model.
@@ -45,11 +49,10 @@ std::pair<ImportRequest, Import> firstReading(ImportRequest request) {
 ExchangeActions::ExchangeActions(Workspace& workspace) : workspace_(workspace) {
     workspace.setImporter(importFilters(), [this](const QString& path) { importFile(path); });
     QMenu& imports = workspace.menu(Menu::Import);
-    addCommand(
-        imports,
-        {"importFile", tr("From a &file…"), "import", QKeySequence(Qt::CTRL | Qt::Key_I),
-         tr("Import a DXF drawing, tables, or a Nastran, Abaqus, CalculiX, Frame3DD or slientruss3d model")},
-        this, &ExchangeActions::askAndImport);
+    addCommand(imports,
+               {"importFile", tr("From a &file…"), "import", QKeySequence(Qt::CTRL | Qt::Key_I),
+                tr("Import a drawing, tables, or the model of another program")},
+               this, &ExchangeActions::askAndImport);
     addCommand(imports,
                {"importClipboard",
                 tr("From the &clipboard…"),
@@ -78,10 +81,8 @@ ExchangeActions::ExchangeActions(Workspace& workspace) : workspace_(workspace) {
 }
 
 void ExchangeActions::askAndImport() {
-    const QString filters = tr("Everything that can be imported (*.dxf *.csv *.tsv *.txt *.xlsx *.bdf *.nas "
-                               "*.dat *.inp *.3dd *.json)") +
-                            ";;" + importFilters() + ";;" + tr("All files (*)");
-    if (const QString path = askOpenPath(&workspace_.dialogParent(), tr("Import"), filters);
+    if (const QString path =
+            askOpenPath(&workspace_.dialogParent(), tr("Import"), withCatchAllFilters(importFilters()));
         !path.isEmpty()) {
         importFile(path);
     }
@@ -131,6 +132,10 @@ bool ExchangeActions::adopt(const QString& name, const ImportRequest& request, I
     Document& document = workspace_.document();
     Project& project = result.file.project;
     const QString message = tr("Imported %1: %2").arg(name, toQt(summaryOf(project)));
+    QStringList notes;
+    for (const ImportNote& note : result.notes) {
+        notes << asSentence(sentenceOf(note));
+    }
     if (request.options.base && *request.options.base != document.project()) {
         workspace_.showError(
             tr("Nothing was imported."),
@@ -148,7 +153,7 @@ bool ExchangeActions::adopt(const QString& name, const ImportRequest& request, I
         }
         document.markModified();
     }
-    workspace_.showMessage(message);
+    workspace_.showNotes(message, notes);
     return true;
 }
 
@@ -164,8 +169,11 @@ void ExchangeActions::exportShown(const ExportFormat& format) {
     if (path.isEmpty()) {
         return;
     }
-    const auto write = [shown, kind = format.format, file = toPath(path)](const JobControl& control) {
-        Export written = exportDesign(*shown.project, shown.design, kind);
+    Project project = *shown.project;
+    project.titleBlock = document.project().titleBlock; // A run's model has none.
+    const auto write = [project = std::move(project), design = shown.design, kind = format.format,
+                        file = toPath(path)](const JobControl& control) {
+        Export written = exportDesign(project, design, kind);
         if (!control.stop.stop_requested()) {
             writeFileAtomically(file, written.bytes);
         }
@@ -173,9 +181,9 @@ void ExchangeActions::exportShown(const ExportFormat& format) {
     };
     runJob(&workspace_.dialogParent(), tr("Exporting %1").arg(QFileInfo(path).fileName()), write,
            [this, path](const std::vector<std::string>& notes) {
-               QStringList parts{tr("Exported %1").arg(QFileInfo(path).fileName())};
-               std::ranges::transform(notes, std::back_inserter(parts), toQt);
-               workspace_.showMessage(parts.join("; "));
+               QStringList sentences;
+               std::ranges::transform(notes, std::back_inserter(sentences), asSentence);
+               workspace_.showNotes(tr("Exported %1").arg(QFileInfo(path).fileName()), sentences);
            });
 }
 

@@ -24,9 +24,20 @@ QString chosenPath(QFileDialog& dialog) {
 
 } // namespace
 
+QString withCatchAllFilters(const QString& nameFilters) {
+    QStringList patterns;
+    for (const auto& match : QRegularExpression(R"(\*\.[^ )]+)").globalMatch(nameFilters)) {
+        patterns << match.captured();
+    }
+    patterns.removeDuplicates();
+    return QObject::tr("All known formats (%1);;%2;;All files (*)").arg(patterns.join(' '), nameFilters);
+}
+
 QString askOpenPath(QWidget* parent, const QString& title, const QString& nameFilters) {
     QFileDialog dialog(parent, title, lastFolder().path(), nameFilters);
     dialog.setFileMode(QFileDialog::ExistingFile);
+    // Spelt out, the patterns of every format would make the dialog wider than a screen.
+    dialog.setOption(QFileDialog::HideNameFilterDetails);
     return chosenPath(dialog);
 }
 

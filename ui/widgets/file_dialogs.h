@@ -8,6 +8,9 @@ class QWidget;
 
 namespace trussfront {
 
+/// The filters, between one for all of their patterns and one for all files.
+QString withCatchAllFilters(const QString& nameFilters);
+
 QString askOpenPath(QWidget* parent, const QString& title, const QString& nameFilters);
 
 /// A name typed without a suffix gets that of the chosen filter. `suggestion` is a path or a bare name.

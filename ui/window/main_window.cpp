@@ -81,6 +81,7 @@ MainWindow::MainWindow()
     connect(document_, &Document::editRejected, this,
             [this](const Diagnostic& reason) { showError(tr("That change cannot be made."), reason); });
     connect(files_, &ProjectFiles::remarked, this, &MainWindow::showMessage);
+    connect(files_, &ProjectFiles::noted, this, &MainWindow::showNotes);
     connect(startScreen_, &StartScreen::backRequested, this, [this] { showStartScreen(false); });
 
     if (!restoreGeometry(QSettings().value(kGeometryKey).toByteArray())) {

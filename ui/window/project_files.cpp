@@ -5,7 +5,6 @@
 #include <QLocale>
 #include <QMessageBox>
 #include <QPushButton>
-#include <QRegularExpression>
 #include <QSettings>
 
 #include "core/io/files.h"
@@ -98,8 +97,11 @@ void ProjectFiles::open(const QString& path) {
         replaceDocument(std::move(loaded.second), file.absoluteFilePath(), loaded.first);
         rememberRecent(file.absoluteFilePath());
         if (const auto& warnings = document_.fileWarnings(); !warnings.empty()) {
-            Q_EMIT remarked(tr("Opened with %1 (see Problems): %2")
-                                .arg(toQt(counted(countOf(warnings), "warning")), toQt(warnings.front())));
+            QStringList notes;
+            std::ranges::transform(warnings, std::back_inserter(notes), asSentence);
+            Q_EMIT noted(
+                tr("Opened %1 with %2").arg(file.fileName(), toQt(counted(countOf(warnings), "warning"))),
+                notes);
         }
     };
     if (!reloading || mayDiscard()) {
@@ -108,17 +110,8 @@ void ProjectFiles::open(const QString& path) {
 }
 
 void ProjectFiles::askAndOpen() {
-    QString filters = tr("Trussfront projects (*.truss)");
-    if (!importFilters_.isEmpty()) {
-        QStringList patterns{"*.truss"};
-        for (const auto& match : QRegularExpression(R"(\*\.\w+)").globalMatch(importFilters_)) {
-            patterns << match.captured();
-        }
-        patterns.removeDuplicates();
-        filters = tr("Everything that can be opened (%1)").arg(patterns.join(' ')) + ";;" + filters + ";;" +
-                  importFilters_;
-    }
-    const QString path = askOpenPath(window_, tr("Open or import"), filters + ";;" + tr("All files (*)"));
+    const QString filters = tr("Trussfront projects (*.truss)") + ";;" + importFilters_;
+    const QString path = askOpenPath(window_, tr("Open or import"), withCatchAllFilters(filters));
     if (!path.isEmpty()) {
         open(path);
     }

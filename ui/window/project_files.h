@@ -44,6 +44,7 @@ public:
 
 Q_SIGNALS:
     void remarked(const QString& text);
+    void noted(const QString& heading, const QStringList& notes);
 
 private:
     void replaceDocument(ReadResult contents, const QString& path, const QByteArray& fingerprint);
