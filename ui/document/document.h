@@ -98,6 +98,8 @@ public:
     int indexOfRun(int number) const;
     /// Whether the model now poses another problem than the run solved.
     bool isOutOfDate(const Run& run) const;
+    /// As isOutOfDate(), but a layout is out of date only once the brief has changed.
+    PinState stateOfRun(int index) const;
 
     /// Adds a run and makes it current. Results are not undo steps, so that undoing an edit loses none.
     int addRun(Run run);
@@ -160,6 +162,7 @@ public:
     int shownLayout() const { return layoutOfRun(shownRunIndex()); }
     /// Shows a design for the current run's model. It need not be on the front.
     void showDesign(RatedDesign design);
+    void showDesignOfRun(int index, RatedDesign design);
     void showModel();
     /// Whether the view animates the way in which the design on show buckles.
     bool isShowingBuckling() const { return showingBuckling_; }
@@ -208,8 +211,6 @@ private:
     NumberedLayouts takeLayouts();
     void putLayouts(NumberedLayouts layouts);
     void exchangeLayouts(NumberedLayouts& other);
-    void showDesignOfRun(int index, RatedDesign design);
-    PinState stateOfPinsIn(int index) const;
     std::vector<std::string> pinNames() const;
     /// The indices of its run and of the pin in that; kNone for both if there is none.
     std::pair<int, int> locatePin(const std::string& name) const;
