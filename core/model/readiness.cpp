@@ -91,7 +91,7 @@ void checkGroupData(const Project& project, Complaints& complaints) {
             complaints.add(
                 object,
                 "group \"{}\": the buckling or slenderness check needs a radius of gyration. Choose a "
-                "section that has one, or give the buckling rule a radius law",
+                "section that has one, or a buckling rule and what “Bare areas are”, under Goals, Checks",
                 group.id);
         }
         if (section != nullptr && holeExceedsEverySection(project, group)) {
@@ -107,7 +107,7 @@ void checkGroupData(const Project& project, Complaints& complaints) {
         if (findObjective(project, ObjectiveType::Carbon) != kNone && !material.carbon) {
             complaints.add(
                 object,
-                R"(group "{}": embodied carbon is an objective, and material "{}" has no carbon factor)",
+                R"(group "{}": embodied carbon is an objective, and material "{}" has no “Carbon” factor)",
                 group.id, material.id);
         }
     }
@@ -132,7 +132,7 @@ void checkImposedStrains(const Project& project, Complaints& complaints) {
             if (!material.expansion) {
                 complaints.add(
                     {ObjectKind::Group, g},
-                    R"(group "{}": load case "{}" changes its temperature, and material "{}" has no expansion)",
+                    R"(group "{}": load case "{}" changes its temperature, and material "{}" has no expansion, α)",
                     project.groups[g].id, loadCase.id, material.id);
                 break;
             }
@@ -208,7 +208,7 @@ void checkModes(const Project& project, Complaints& complaints) {
     }
     if (modesNeeded(project) > modes) {
         complaints.add({ObjectKind::Limit},
-                       "frequency {} is asked for, but the model has only {} modes with mass",
+                       "the frequency of mode {} is asked for, but the model has only {} modes with mass",
                        modesNeeded(project), modes);
     }
 }
@@ -230,13 +230,13 @@ void checkSizedGroup(const Project& project, int g, Complaints& complaints) {
         if (needsRadius(project.limits, group) &&
             !std::ranges::all_of(catalog.sections, [](const Section& s) { return s.radius.has_value(); })) {
             complaints.add(object,
-                           R"(group "{}": some sections of catalog "{}" have no radius of gyration to check)",
+                           R"(group "{}": some sections of catalog "{}" have no radius of gyration to check. Fill in their “Radius”)",
                            group.id, catalog.id);
         }
     } else if (needsRadius(project.limits, group) && group.area == 0) {
-        complaints.add(object, R"(group "{}": it has no radius of gyration to check)", group.id);
+        complaints.add(object, R"(group "{}": it has no radius of gyration to check. Give it a catalog, or say what “Bare areas are”)", group.id);
     } else if (!group.range && group.area == 0) {
-        complaints.add(object, R"(group "{}": it is removed and has no size to come back with)", group.id);
+        complaints.add(object, R"(group "{}": it is removed and has no size to come back with. Give it an “Area”)", group.id);
     }
 }
 
@@ -279,9 +279,10 @@ std::vector<Diagnostic> checkOptimizable(const Project& project) {
         if (const ShapeVariable& variable = project.shape[v]; ShapeSteps(variable).empty()) {
             complaints.add(
                 {ObjectKind::ShapeVariable, v},
-                R"(shape variable "{}": no whole multiple of its step, {:g}, lies between {:g} and {:g}. )"
+                R"(shape variable "{}": no whole multiple of its step, {}, lies between {} and {}. )"
                 "Widen the range, or shorten the step",
-                variable.id, ShapeSteps(variable).step(), variable.range.min, variable.range.max);
+                variable.id, formatQuantity(ShapeSteps(variable).step(), Quantity::Displacement, project.units),
+ formatQuantity(variable.range.min, Quantity::Length, project.units), formatQuantity(variable.range.max, Quantity::Length, project.units));
         }
     }
     if (!hasVariable) {

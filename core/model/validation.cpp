@@ -18,16 +18,17 @@ constexpr int kMostBolts = 100;
 // Published tables round each radius of gyration by itself, to three figures.
 constexpr double kTableRounding = 0.01;
 
-/// Walks a project, object by object, and collects what is wrong with each.
+/// Walks a project, object by object, and collects what is wrong with each. Words in “curly quotes” are the
+/// window's labels.
 class Validator {
 public:
     explicit Validator(const Project& project) : project_(project) {}
 
     std::vector<Diagnostic> run() {
         require(project_.dimensions == 2 || project_.dimensions == 3, "it must have 2 or 3 dimensions");
-        positive("the spacing of the trusses", project_.spacing);
-        notNegative("the cost of a member", project_.costs.member);
-        notNegative("the cost of a joint", project_.costs.joint);
+        positive("“Spacing”", project_.spacing);
+        notNegative("the cost of “Each member”", project_.costs.member);
+        notNegative("the cost of “Each joint”", project_.costs.joint);
         checkEach(project_.materials, ObjectKind::Material, "material");
         checkEach(project_.nodes, ObjectKind::Node, "node");
         checkEach(project_.catalogs, ObjectKind::Catalog, "catalog");
@@ -93,7 +94,7 @@ private:
     void ordered(const Range& range) {
         finite("the range", range.min);
         finite("the range", range.max);
-        require(range.min <= range.max, "the range [{}, {}] is reversed; put the minimum first", range.min,
+        require(range.min <= range.max, "the range [{}, {}] is reversed; “Min” must not be above “Max”", range.min,
                 range.max);
     }
 
@@ -124,11 +125,11 @@ private:
         notNegative("the cost", material.cost.value_or(0));
         notNegative("the carbon factor", material.carbon.value_or(0));
         finite("the expansion", material.expansion.value_or(0));
-        positive("the tensile strength", material.ultimate);
+        positive("the ultimate strength", material.ultimate);
         for (const ThickWallStrength& strength : material.thickWalls) {
-            positive("the thickness of a thick wall", strength.thickness);
+            positive("“Thick over”", strength.thickness);
             positive("the yield stress of a thick wall", strength.yield);
-            positive("the tensile strength of a thick wall", strength.ultimate);
+            positive("the ultimate strength of a thick wall", strength.ultimate);
         }
     }
 
@@ -165,15 +166,15 @@ private:
 
     void checkAxes(const Section& section, const std::string& of) {
         for (const auto& [what, radius] :
-             {std::pair{"depthRadius", section.depthRadius}, std::pair{"widthRadius", section.widthRadius}}) {
+             {std::pair{"“r, depth”", section.depthRadius}, std::pair{"“r, width”", section.widthRadius}}) {
             positive(what + of, radius);
             require(!radius || section.radius.value_or(kLargestNumber) <= *radius * (1 + kTableRounding),
-                    "{}{} needs a \"radius\", the least one, that is no greater", what, of);
+                    "{}{} needs a “Radius”, the least one, that is no greater", what, of);
         }
-        positive("partRadius" + of, section.partRadius);
+        positive("the radius of one angle" + of, section.partRadius);
         positive("the torsion constant" + of, section.torsion);
         notNegative("the warping constant" + of, section.warping.value_or(0));
-        notNegative("shearCentre" + of, section.shearCentre.value_or(0));
+        notNegative("the distance to the shear centre" + of, section.shearCentre.value_or(0));
         notNegative("the flange" + of, section.flange);
         notNegative("the fillet" + of, section.fillet);
         notNegative("the gap" + of, section.gap);
@@ -190,7 +191,7 @@ private:
         }
         require(fits, "the plates{} do not fit within its depth and width", of);
         require(section.depthRadius && section.widthRadius,
-                "depthRadius and widthRadius{} must both be given, as it is an open section", of);
+                "“r, depth” and “r, width”{} must both be given, as it is an open section", of);
     }
 
     void check(const Ends& ends) {
@@ -198,10 +199,10 @@ private:
                 "its ends must have from 1 to {} bolts in line, but have {}", kMostBolts, ends.bolts);
         const int lines = ends.lines.value_or(1);
         require(lines >= 1 && lines <= kMostBolts,
-                "its ends must have from 1 to {} lines of bolts, but have {}", kMostBolts, lines);
+                "its ends must have from 1 to {} bolt lines, but have {}", kMostBolts, lines);
         positive("the hole at its ends", ends.hole);
-        positive("the length of its connections", ends.length);
-        positive("the spacing of its connectors", ends.connectorSpacing);
+        positive("“End length”", ends.length);
+        positive("“Packs every”", ends.connectorSpacing);
     }
 
     void check(const Group& group) {
@@ -211,13 +212,13 @@ private:
         }
         if (group.range) {
             ordered(*group.range);
-            positive("the least area of the range", group.range->min);
+            positive("the “Min” area", group.range->min);
         }
         require(!group.range || group.catalog == kNone, "it has both a range and a catalog; keep one");
         positive("the allowable tension", group.tension);
         positive("the allowable compression", group.compression);
-        positive("the length factor", group.lengthFactor);
-        positive("the length factor out of the plane", group.lengthFactorOut);
+        positive("the length factor “K”", group.lengthFactor);
+        positive("the length factor “K out”", group.lengthFactorOut);
         if (group.ends) {
             check(*group.ends);
         }
@@ -260,7 +261,7 @@ private:
     }
 
     void check(const LoadCase& loadCase) {
-        notNegative("its factor as mass", loadCase.massFactor);
+        notNegative("its factor “As mass”", loadCase.massFactor);
         for (const LineLoad& load : loadCase.lineLoads) {
             check(load);
         }
@@ -269,7 +270,7 @@ private:
         }
         for (const Misfit& misfit : loadCase.misfits) {
             refers("member", misfit.member, project_.members);
-            finite("a lack of fit", misfit.excess);
+            finite("a misfit", misfit.excess);
         }
         finite("the self-weight factor", loadCase.selfWeight);
         for (const Load& load : loadCase.loads) {
@@ -306,9 +307,9 @@ private:
             finite("a factor", drive.factor);
             finite("an offset", drive.offset);
             const bool onAxis = drive.axis >= 0 && drive.axis < project_.dimensions;
-            require(onAxis, "it drives an axis that a {}D model lacks", project_.dimensions);
+            require(onAxis, "it moves a node along an axis that a {}D model lacks", project_.dimensions);
             if (refers("node", drive.node, project_.nodes) && onAxis) {
-                require(driven_.emplace(drive.node, drive.axis).second, "{} of node \"{}\" is driven twice",
+                require(driven_.emplace(drive.node, drive.axis).second, "{} of node \"{}\" is moved twice",
                         axisLetter(drive.axis), project_.nodes[drive.node].id);
             }
         }
@@ -335,42 +336,42 @@ private:
         for (int i = 0; i < countOf(limits.displacement); ++i) {
             enter({ObjectKind::Limit, i}, "displacement limit");
             check(limits.displacement[i].gauge);
-            positive("max", limits.displacement[i].max);
+            positive("“At most”", limits.displacement[i].max);
         }
         enter({ObjectKind::Limit}, "frequency limit");
         for (const FrequencyLimit& limit : limits.frequency) {
             checkMode(limit.mode);
             if (!limit.max || limit.min != 0) {
-                positive("min", limit.min);
+                positive("“At least”", limit.min);
             }
-            positive("max", limit.max);
-            require(!limit.max || limit.min <= *limit.max, "its min of {} Hz is above its max", limit.min);
+            positive("“At most”", limit.max);
+            require(!limit.max || limit.min <= *limit.max, "“At least”, {} Hz, is above “At most”", limit.min);
         }
         enter({ObjectKind::Limit}, "slenderness limit");
-        positive("tension", limits.slenderness.tension);
-        positive("compression", limits.slenderness.compression);
+        positive("“KL/r, ties”", limits.slenderness.tension);
+        positive("“KL/r, struts”", limits.slenderness.compression);
         if (limits.stability) {
             enter({ObjectKind::Limit}, "stability limit");
-            positive("min", limits.stability->min);
+            positive("“Least αcr”", limits.stability->min);
         }
         if (limits.length) {
             enter({ObjectKind::Limit}, "length limit");
-            positive("min", limits.length->min);
+            positive("“Least length”", limits.length->min);
         }
         if (const auto& buckling = limits.buckling) {
-            enter({ObjectKind::Limit}, "buckling");
-            positive("the length factor", buckling->lengthFactor);
-            positive("the safety factor", buckling->safety);
-            positive("phiTension", buckling->phiTension);
-            positive("phiCompression", buckling->phiCompression);
-            positive("gammaM0", buckling->gammaM0);
-            positive("gammaM1", buckling->gammaM1);
-            positive("phiRupture", buckling->phiRupture);
-            positive("gammaM2", buckling->gammaM2);
+            enter({ObjectKind::Limit}, "buckling rule");
+            positive("“Length factor K”", buckling->lengthFactor);
+            positive("“Safety factor”", buckling->safety);
+            positive("“φ, tension”", buckling->phiTension);
+            positive("“φ, compression”", buckling->phiCompression);
+            positive("“γM0”", buckling->gammaM0);
+            positive("“γM1”", buckling->gammaM1);
+            positive("“φ, rupture”", buckling->phiRupture);
+            positive("“γM2”", buckling->gammaM2);
             if (buckling->radius) {
-                positive("a of the radius", buckling->radius->a);
+                positive("“a” in r = a·A^b", buckling->radius->a);
                 require(buckling->radius->b >= 0 && buckling->radius->b <= 2,
-                        "b of the radius must be from 0 to 2, but is {}", buckling->radius->b);
+                        "“b” in r = a·A^b must be from 0 to 2, but is {}", buckling->radius->b);
             }
         }
     }
@@ -391,14 +392,14 @@ private:
             require(value >= low && value <= high, "{} must be from {} to {}, but is {}", what, low, high,
                     value);
         };
-        within("generations", settings.generations, 0, 100'000'000);
-        within("evaluations", settings.evaluations, 0, 1'000'000'000'000);
-        within("archive", settings.archive, 2, 10'000);
-        within("active", settings.active, 1, 10'000);
-        within("clones", settings.clones, 1, 10'000);
+        within("“Generations”", settings.generations, 0, 100'000'000);
+        within("“Most analyses”", settings.evaluations, 0, 1'000'000'000'000);
+        within("“Front size”", settings.archive, 2, 10'000);
+        within("“Active designs”", settings.active, 1, 10'000);
+        within("“Clones”", settings.clones, 1, 10'000);
         if (settings.reach) {
-            require(*settings.reach > 1, "reach must be above 1, but is {}", *settings.reach);
-            finite("reach", *settings.reach);
+            require(*settings.reach > 1, "“Reach” must be above 1, but is {}", *settings.reach);
+            finite("“Reach”", *settings.reach);
         }
     }
 

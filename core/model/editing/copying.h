@@ -20,7 +20,8 @@ struct Parts {
 std::vector<int> nodesOf(const Project& project, const Parts& parts);
 
 /// A valid project of only these parts, with their groups, materials, catalogs, loads and shape bounds.
-/// Where the parts are only nodes, the members between them come too.
+/// Where the parts are only nodes, the members between them come too. What an import left out may
+/// have belonged to these parts, so its record goes with them, and on into a project that they are pasted in.
 Project extract(const Project& project, const Parts& parts);
 
 struct CopyOptions {

@@ -93,7 +93,8 @@ Project extract(const Project& project, const Parts& parts) {
     Project fragment{.units = project.units,
                      .dimensions = project.dimensions,
                      .listsLateralRestraints = project.listsLateralRestraints,
-                     .spacing = project.spacing};
+                     .spacing = project.spacing,
+.leftOut = project.leftOut};
     Subset nodes(project.nodes, fragment.nodes);
     Subset members(project.members, fragment.members);
     Subset groups(project.groups, fragment.groups);

@@ -29,9 +29,8 @@ enum class Remedy {
     GroupByRole,
     SeparateJoints,
     Delete,     ///< The finding's objects are of no use.
-    MergeNodes, ///< The finding's objects are nodes that coincide, or members between such.
-    Dismiss,    ///< See leftOutMessage().
-    LimitStability,
+    MergeNodes, ///< Some nodes coincide.
+    Dismiss, ///< See leftOutMessage().
 };
 
 struct Finding {
@@ -59,7 +58,7 @@ std::vector<std::string> setupDoubts(const Project& project, const Design& desig
 /// How one of Project::leftOut is worded, as a finding and as a doubt.
 std::string leftOutMessage(const std::string& leftOut);
 
-/// Whether the step is started and lacks nothing that a safe design needs.
+/// Whether the step is started and lacks nothing that a safe design needs, such as a limit on stability.
 bool isComplete(const Project& project, SetupStep step);
 
 /// "5 nodes, 7 members": where the step stands, in a few words.

@@ -204,7 +204,7 @@ void reviewThickWalls(const Project& project, const Design& design, Findings& fi
             findings.warn(
                 SetupStep::Groups, {{ObjectKind::Material, group.material}},
                 "group \"{}\" is {} thick, and steel over 40 mm has a lower yield stress. Give material "
-                "\"{}\" its strength in thick walls",
+                "\"{}\" its strength in thick walls, starting with “Thick over”",
                 group.id, formatQuantity(wall, Quantity::Displacement, project.units), material.id);
         }
     }

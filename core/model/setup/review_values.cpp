@@ -82,8 +82,8 @@ void reviewStrengthLimits(const Project& project, Findings& findings) {
         const bool compression = group.compression || material.compression || buckling || group.tensionOnly;
         if (counts[g] > 0 && !(tension && compression)) {
             findings.warn(SetupStep::Groups, {{ObjectKind::Group, g}},
-                          R"(group "{}" is not checked in {}. Give material "{}" an allowable stress)",
-                          group.id, tension ? "compression" : "tension", material.id);
+                          R"(group "{}" is not checked in {}. Give material "{}" an allowable stress under “{}”)",
+                          group.id, tension ? "compression" : "tension", material.id, tension ? "Compression" : "Tension");
         }
     }
 }
@@ -99,14 +99,14 @@ void reviewFactors(const Buckling& buckling, Findings& findings) {
     const bool isAisc = buckling.rule == BucklingRule::Aisc360;
     const bool isEn = buckling.rule == BucklingRule::En1993;
     // Even with both ends clamped, a strut buckles over half its length.
-    check(buckling.lengthFactor < 0.5, "the length factor", buckling.lengthFactor);
-    check(buckling.safety < 1, "the safety factor", buckling.safety);
-    check(isAisc && buckling.phiTension > 1, "the factor φt", buckling.phiTension);
-    check(isAisc && buckling.phiCompression > 1, "the factor φc", buckling.phiCompression);
-    check(isAisc && buckling.phiRupture > 1, "the factor φ for rupture", buckling.phiRupture);
-    check(isEn && buckling.gammaM2 < 1, "the factor γM2", buckling.gammaM2);
-    check(isEn && buckling.gammaM0 < 1, "the factor γM0", buckling.gammaM0);
-    check(isEn && buckling.gammaM1 < 1, "the factor γM1", buckling.gammaM1);
+    check(buckling.lengthFactor < 0.5, "“Length factor K”", buckling.lengthFactor);
+    check(buckling.safety < 1, "“Safety factor”", buckling.safety);
+    check(isAisc && buckling.phiTension > 1, "“φ, tension”", buckling.phiTension);
+    check(isAisc && buckling.phiCompression > 1, "“φ, compression”", buckling.phiCompression);
+    check(isAisc && buckling.phiRupture > 1, "“φ, rupture”", buckling.phiRupture);
+    check(isEn && buckling.gammaM2 < 1, "“γM2”", buckling.gammaM2);
+    check(isEn && buckling.gammaM0 < 1, "“γM0”", buckling.gammaM0);
+    check(isEn && buckling.gammaM1 < 1, "“γM1”", buckling.gammaM1);
 }
 
 void reviewDisplacementLimits(const Project& project, Findings& findings) {
@@ -138,7 +138,8 @@ void reviewLoads(const Project& project, Findings& findings) {
         }
         if (combination.factors.empty()) {
             findings.warn(SetupStep::Loads, {{ObjectKind::Combination, c}},
-                          R"(combination "{}" has no load case in it)", combination.id);
+                          R"(combination "{}" has no load case in it. Give it a factor, or delete it)", combination.id);
+findings.offer(Remedy::Delete);
         }
     }
     for (int c = 0; c < countOf(project.loadCases); ++c) {
@@ -180,8 +181,8 @@ void reviewGroups(const Project& project, Findings& findings) {
         const Group& group = project.groups[g];
         const Material& material = project.materials[group.material];
         if (counts[g] == 0) {
-            findings.warn(SetupStep::Groups, {{ObjectKind::Group, g}}, R"(group "{}" has no members)",
-                          group.id);
+            findings.warn(SetupStep::Groups, {{ObjectKind::Group, g}}, R"(group "{}" has no members. Give it some, or delete it)", group.id);
+findings.offer(Remedy::Delete);
         } else if (weighs && material.density == 0 && group.section.empty()) {
             findings.warn(SetupStep::Groups, {{ObjectKind::Material, group.material}},
                           R"(group "{}" weighs nothing, as material "{}" has no density)", group.id,

@@ -101,7 +101,7 @@ void setSizing(Project& project, int group, SizingKind sizing) {
         sized.section.clear();
         sized.locked = false;
     } else if (project.catalogs.empty()) {
-        throw InputError("there is no catalog to choose from. Add one on the Catalogs tab");
+        throw InputError("there is no catalog to choose from. Add one with Model ▸ Sections");
     } else {
         useCatalog(project, group, std::max(sized.catalog, 0));
     }

@@ -71,21 +71,28 @@ double referenceSpan(const Project& project) {
     return span;
 }
 
-double parseDisplacementLimit(std::string_view text, const Project& project) {
-    static constexpr std::string_view kSpanWords[]{"L", "span"};
+std::optional<double> parseSpanDivisor(std::string_view text) {
+    static constexpr std::string_view kSpanWords[]{"L", "H", "span"};
     const std::size_t slash = text.find('/');
     if (slash == std::string_view::npos || !findWord(kSpanWords, trimmed(text.substr(0, slash)))) {
-        return parseQuantity(text, Quantity::Displacement, project.units);
+        return std::nullopt;
     }
-    const double ratio = parseFactor(text.substr(slash + 1));
-    if (!(ratio > 0)) {
+    const double divisor = parseFactor(text.substr(slash + 1));
+    if (!(divisor > 0)) {
         throw InputError("the span must be divided by a number above 0, as in L/250");
     }
-    const double span = referenceSpan(project);
-    if (span == 0) {
+    return divisor;
+}
+
+double parseDisplacementLimit(std::string_view text, const Project& project) {
+    const std::optional<double> divisor = parseSpanDivisor(text);
+    if (!divisor) {
+        return parseQuantity(text, Quantity::Displacement, project.units);
+    }
+    const double span = referenceSpan(project); if (span == 0) {
         throw InputError("the truss has no span yet. Give it supports, or type a length");
     }
-    return roundToDigits(span / ratio);
+    return roundToDigits(span / *divisor);
 }
 
 std::string spanRatioText(double displacement, double span) {

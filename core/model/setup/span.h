@@ -2,6 +2,7 @@
 
 #include <string>
 #include <string_view>
+#include <optional>
 
 #include "core/model/project.h"
 
@@ -14,7 +15,10 @@ namespace trussfront {
 /// is 0 without supports.
 double referenceSpan(const Project& project);
 
-/// Reads "L/250", "span/250", or anything that parseQuantity() does. Throws InputError.
+/// The 250 of "L/250", "H/250" or "span/250", and nothing for a text of another form. Throws InputError unless it is above 0.
+std::optional<double> parseSpanDivisor(std::string_view text);
+
+/// Reads a share of the span, as above, or anything that parseQuantity() does. Throws InputError.
 double parseDisplacementLimit(std::string_view text, const Project& project);
 
 /// "L/250", or nothing where there is no span.

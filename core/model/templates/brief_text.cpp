@@ -11,6 +11,7 @@
 #include "core/model/templates/detail/plane_checks.h"
 #include "core/model/templates/from_brief.h"
 #include "core/text.h"
+#include "core/model/setup/span.h"
 
 namespace trussfront {
 namespace {
@@ -163,18 +164,18 @@ std::string lengthRangeText(Range range, const Units& units) {
 }
 
 double parseDeflectionRatio(std::string_view text) {
-    static constexpr std::string_view kNumerators[]{"L", "H", "span", "1"};
     if (sameWord(text, "none")) {
         return 0;
     }
-    const std::size_t slash = text.find('/');
-    if (slash != std::string_view::npos && findWord(kNumerators, text.substr(0, slash))) {
-        text.remove_prefix(slash + 1);
-    }
-    const char* advice = "Type the deflection limit as L/250 or 250, or as none";
+    // Only here is 1/250 a ratio. Where a length may be typed, it is arithmetic.
+if (const std::size_t slash = text.find('/'); slash != std::string_view::npos && trimmed(text.substr(0, slash)) == "1") {
+text.remove_prefix(slash + 1);
+}
+const char* advice = "Type the deflection limit as L/250 or 250, or as none";
     double ratio = 0;
     try {
-        ratio = parseFactor(text);
+        const std::optional<double> divisor = parseSpanDivisor(text);
+ratio = divisor ? *divisor : parseFactor(text);
     } catch (const InputError&) {
         throw InputError(advice);
     }

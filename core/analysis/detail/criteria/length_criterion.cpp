@@ -110,7 +110,7 @@ void addShortMember(const Project& project, const Analysis& analysis, std::vecto
     }
     const bool vanishes = analysis.lengths[shortest] < kVanishingLength * *median;
     doubts.push_back(fmt::format(
-        "member \"{}\" {}: it is {} long. {} the least member length, or join its two nodes",
+        "member \"{}\" {}: it is {} long. {} “Least length”, or join its two nodes",
         project.members[shortest].id, vanishes ? "all but vanishes" : "is shorter than its own depth",
         formatQuantity(analysis.lengths[shortest], Quantity::Displacement, project.units, 3),
         project.limits.length ? "Raise" : "Set"));
@@ -124,7 +124,7 @@ LimitDefinition lengthLimit() {
                        .phrase = "the length of {}",
                        .quantity = Quantity::Length,
                        .isMinimum = true,
-                       .remedy = "Move its nodes or their bounds apart, or lower the least length."}},
+                       .remedy = "Move its nodes or their bounds apart, or lower “Least length”."}},
             .addCriteria = addLengthCriterion,
             .addScope = addLengthScope,
             .addDoubts = addShortMember};

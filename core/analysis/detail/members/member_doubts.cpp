@@ -44,7 +44,7 @@ void addUncheckedStrut(const Project& project, const Analysis& analysis, std::sp
     }
     doubts.push_back(
         fmt::format("no strut is checked for buckling, though member \"{}\" carries {} in compression. "
-                    "Choose a member code",
+                    "Choose a “Buckling rule” under Goals, Checks",
                     project.members[strut].id, load));
 }
 
@@ -111,7 +111,7 @@ void addInheritedFactorDoubt(const Project& project, std::span<const MemberCheck
         const Group& group = project.groups[project.members[m].group];
         doubts.push_back(fmt::format(
             R"(member "{}" is in compression, and K = {} of group "{}" also shortens its span between )"
-            "lateral restraints. State K out of the plane for that group",
+            "lateral restraints. Give that group a “K out”",
             project.members[m].id, formatNumber(factorOf(group)), group.id));
     }
 }

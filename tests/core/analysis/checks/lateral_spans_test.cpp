@@ -144,7 +144,7 @@ private Q_SLOTS:
         Project project = warrenGirder();
         restrain(project, {7, 10, 12});
         project.groups[0].lengthFactor = 0.5;
-        QVERIFY(lateralDoubt(project).contains("State K out of the plane"));
+        QVERIFY(lateralDoubt(project).contains("Give that group a “K out”"));
         project.groups[0].lengthFactorOut = 0.5;
         QCOMPARE(lateralDoubt(project), "");
 
