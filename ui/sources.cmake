@@ -60,18 +60,22 @@ set(sources
     panels/dialogs/spread_load_dialogs.cpp
     panels/goals_page.cpp
     panels/joint_problems.cpp
+    panels/panel_subject.cpp
     panels/problem_list.cpp
     panels/problem_monitor.cpp
+    panels/problems_page.cpp
     panels/properties_panel.cpp
     panels/quantity_field.cpp
     panels/records/column.cpp
     panels/records/column_makers.cpp
+    panels/records/paste_account.cpp
     panels/records/record_delegate.cpp
     panels/records/record_form.cpp
     panels/records/record_model.cpp
     panels/records/record_paste.cpp
     panels/records/record_table.cpp
     panels/records/record_table_editing.cpp
+    panels/response_page.cpp
     panels/selections.cpp
     panels/setup_checklist.cpp
     panels/setup_commands.cpp

@@ -229,14 +229,20 @@ void checkSizedGroup(const Project& project, int g, Complaints& complaints) {
         }
         if (needsRadius(project.limits, group) &&
             !std::ranges::all_of(catalog.sections, [](const Section& s) { return s.radius.has_value(); })) {
-            complaints.add(object,
-                           R"(group "{}": some sections of catalog "{}" have no radius of gyration to check. Fill in their “Radius”)",
-                           group.id, catalog.id);
+            complaints.add(
+                object,
+                R"(group "{}": some sections of catalog "{}" have no radius of gyration to check. Fill in their “Radius”)",
+                group.id, catalog.id);
         }
     } else if (needsRadius(project.limits, group) && group.area == 0) {
-        complaints.add(object, R"(group "{}": it has no radius of gyration to check. Give it a catalog, or say what “Bare areas are”)", group.id);
+        complaints.add(
+            object,
+            R"(group "{}": it has no radius of gyration to check. Give it a catalog, or say what “Bare areas are”)",
+            group.id);
     } else if (!group.range && group.area == 0) {
-        complaints.add(object, R"(group "{}": it is removed and has no size to come back with. Give it an “Area”)", group.id);
+        complaints.add(object,
+                       R"(group "{}": it is removed and has no size to come back with. Give it an “Area”)",
+                       group.id);
     }
 }
 
@@ -281,8 +287,10 @@ std::vector<Diagnostic> checkOptimizable(const Project& project) {
                 {ObjectKind::ShapeVariable, v},
                 R"(shape variable "{}": no whole multiple of its step, {}, lies between {} and {}. )"
                 "Widen the range, or shorten the step",
-                variable.id, formatQuantity(ShapeSteps(variable).step(), Quantity::Displacement, project.units),
- formatQuantity(variable.range.min, Quantity::Length, project.units), formatQuantity(variable.range.max, Quantity::Length, project.units));
+                variable.id,
+                formatQuantity(ShapeSteps(variable).step(), Quantity::Displacement, project.units),
+                formatQuantity(variable.range.min, Quantity::Length, project.units),
+                formatQuantity(variable.range.max, Quantity::Length, project.units));
         }
     }
     if (!hasVariable) {

@@ -94,8 +94,8 @@ private:
     void ordered(const Range& range) {
         finite("the range", range.min);
         finite("the range", range.max);
-        require(range.min <= range.max, "the range [{}, {}] is reversed; “Min” must not be above “Max”", range.min,
-                range.max);
+        require(range.min <= range.max, "the range [{}, {}] is reversed; “Min” must not be above “Max”",
+                range.min, range.max);
     }
 
     template <typename Object>
@@ -198,8 +198,8 @@ private:
         require(ends.bolts >= 1 && ends.bolts <= kMostBolts,
                 "its ends must have from 1 to {} bolts in line, but have {}", kMostBolts, ends.bolts);
         const int lines = ends.lines.value_or(1);
-        require(lines >= 1 && lines <= kMostBolts,
-                "its ends must have from 1 to {} bolt lines, but have {}", kMostBolts, lines);
+        require(lines >= 1 && lines <= kMostBolts, "its ends must have from 1 to {} bolt lines, but have {}",
+                kMostBolts, lines);
         positive("the hole at its ends", ends.hole);
         positive("“End length”", ends.length);
         positive("“Packs every”", ends.connectorSpacing);
@@ -345,7 +345,8 @@ private:
                 positive("“At least”", limit.min);
             }
             positive("“At most”", limit.max);
-            require(!limit.max || limit.min <= *limit.max, "“At least”, {} Hz, is above “At most”", limit.min);
+            require(!limit.max || limit.min <= *limit.max, "“At least”, {} Hz, is above “At most”",
+                    limit.min);
         }
         enter({ObjectKind::Limit}, "slenderness limit");
         positive("“KL/r, ties”", limits.slenderness.tension);

@@ -27,9 +27,10 @@ auto& gaugeAt(AnyProject& project, bool ofObjective, int row) {
 
 } // namespace
 
-GoalsPage::GoalsPage(Document& document)
-    : TablePage(document, "goals"),
-      document_(document),
+GoalsPage::GoalsPage(PanelSubject& subject)
+    : TablePage(subject, "goals", Describes::Problem),
+      subject_(subject),
+      document_(subject.document()),
       objectives_(makeTable("objectiveTable", objectiveRecords)),
       displacements_(makeTable("displacementLimitTable", displacementLimitRecords)),
       unchecked_(plainLabel()),
@@ -48,7 +49,7 @@ GoalsPage::GoalsPage(Document& document)
                                (button->objectName().contains("Nodes") ? Displacements : Frequencies));
         }
     });
-    connect(&document, &Document::projectChanged, this, &GoalsPage::updateTexts);
+    connect(&document_, &Document::projectChanged, this, &GoalsPage::updateTexts);
     updateTexts();
 }
 
@@ -58,12 +59,13 @@ QWidget* GoalsPage::makeForm(const QString& name, RecordSource source, QLabel* r
     auto* content = new QWidget;
     auto* layout = new QVBoxLayout(content);
     layout->setContentsMargins(6, 6, 6, 2);
-    layout->addWidget(new RecordForm(document_, name, std::move(source), 3));
+    layout->addWidget(new RecordForm(subject_, name, std::move(source), 3));
     layout->addWidget(remark);
     layout->addStretch();
     auto* scroller = new QScrollArea;
     scroller->setWidget(content);
     scroller->setWidgetResizable(true);
+    scroller->setFocusPolicy(Qt::NoFocus);
     scroller->setFrameShape(QFrame::NoFrame);
     return scroller;
 }
@@ -137,8 +139,7 @@ void GoalsPage::showGaugeNodes() {
         nodes.resize(document_.project().nodes.size());
         std::iota(nodes.begin(), nodes.end(), 0);
     }
-    document_.showModel();
-    document_.setSelection({.nodes = nodes});
+    subject_.select({.nodes = nodes});
 }
 
 } // namespace trussfront

@@ -11,7 +11,7 @@ class GoalsPage : public TablePage {
 public:
     enum Part { Objectives, Displacements, Frequencies, MemberChecks, Advanced };
 
-    explicit GoalsPage(Document& document);
+    explicit GoalsPage(PanelSubject& subject);
 
 private:
     QWidget* makeForm(const QString& name, RecordSource source, QLabel* remark);
@@ -23,6 +23,7 @@ private:
     void useSelectedNodes();
     void showGaugeNodes();
 
+    PanelSubject& subject_;
     Document& document_;
     RecordTable* objectives_;
     RecordTable* displacements_;

@@ -1,8 +1,9 @@
 #include "ui/panels/problem_list.h"
 
-#include <QEvent>
+#include <QKeyEvent>
 #include <QPainter>
 
+#include "ui/panels/delete_key.h"
 #include "ui/panels/problem_monitor.h"
 #include "ui/panels/records/column.h"
 #include "ui/qt_text.h"
@@ -48,6 +49,26 @@ std::vector<ObjectRef> ProblemList::objectsToMend(Remedy remedy) const {
         }
     }
     return objects;
+}
+
+std::optional<Finding> ProblemList::selectedFinding() const {
+    return selectedItems().isEmpty() ? std::nullopt : std::optional(shown_[row(selectedItems().front())]);
+}
+
+bool ProblemList::event(QEvent* event) {
+    if (event->type() == QEvent::ShortcutOverride && isDeleteKey(*static_cast<QKeyEvent*>(event))) {
+        event->accept();
+        return true;
+    }
+    return QListWidget::event(event);
+}
+
+void ProblemList::keyPressEvent(QKeyEvent* event) {
+    if (isDeleteKey(*event)) {
+        Q_EMIT deleteKeyPressed();
+    } else {
+        QListWidget::keyPressEvent(event);
+    }
 }
 
 void ProblemList::fill() {

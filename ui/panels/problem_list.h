@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QListWidget>
+#include <optional>
 
 #include "core/model/setup/review.h"
 
@@ -18,10 +19,15 @@ public:
     /// Those of the selected row if it offers the remedy, else those of every row that does.
     std::vector<ObjectRef> objectsToMend(Remedy remedy) const;
 
+    std::optional<Finding> selectedFinding() const;
+
 Q_SIGNALS:
+    void deleteKeyPressed();
     void opened(const trussfront::Finding& finding);
 
 protected:
+    bool event(QEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
     void changeEvent(QEvent* event) override;
 

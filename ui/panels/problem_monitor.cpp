@@ -45,6 +45,12 @@ ProblemMonitor::ProblemMonitor(Document& document, QObject* parent) : QObject(pa
     update();
 }
 
+void ProblemMonitor::catchUp() {
+    if (reviewed_ != document_.snapshot()) {
+        update();
+    }
+}
+
 void ProblemMonitor::update() {
     if (reviewed_ != document_.snapshot()) {
         reviewed_ = document_.snapshot();
@@ -103,7 +109,7 @@ void ProblemMonitor::followRun() {
 void ProblemMonitor::select(int finding) {
     if (findings_[finding] == blocked_) {
         document_.showDesign(*closest_);
-    } else {
+    } else if (!findings_[finding].objects.empty()) {
         document_.showModel();
         document_.setSelection(selectionOfAll(document_.project(), findings_[finding].objects));
     }

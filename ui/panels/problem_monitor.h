@@ -25,6 +25,9 @@ public:
     /// Selects what the finding is about, or shows the design that came nearest to feasible.
     void select(int finding);
 
+    /// The findings trail an edit by a moment. Whoever acts on their indices calls this first.
+    void catchUp();
+
 Q_SIGNALS:
     void changed();
 

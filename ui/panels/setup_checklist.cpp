@@ -27,7 +27,8 @@ constexpr StepText kStepTexts[kStepsInOrder.size()]{
     {"Supports", "Hold nodes with the Support tool"},
     {"Loads", "Load nodes with the Load tool, or add self-weight, a line load or a pressure"},
     {"Groups", "Say which members share a size, and what sizes the optimizer may give them"},
-    {"Checks", "Choose the member code, and the checks of stability and joints"},
+    {"Checks",
+     "Choose a buckling rule and a least αcr, without which a design may buckle, and the check of joints"},
     {"Shape", "Let the optimizer move nodes within bounds, if you like"},
     {"Goals", "Choose what to minimize, and the limits on displacement and frequency"},
 };
@@ -37,7 +38,7 @@ constexpr StepText kStepTexts[kStepsInOrder.size()]{
 SetupChecklist::SetupChecklist(Document& document, ProblemMonitor& monitor)
     : document_(document), monitor_(monitor) {
     setObjectName("setupChecklist");
-    setAccessibleName(tr("Setup"));
+    setAccessibleName(tr("Steps of the model’s setup"));
     setColumnCount(2);
     setHeaderHidden(true);
     setRootIsDecorated(false);
@@ -77,8 +78,10 @@ void SetupChecklist::fill() {
         QTreeWidgetItem* item = topLevelItem(row);
         if (troubled) {
             item->setIcon(0, severityIcon(worst->severity, palette()));
-        } else if (started && !(step == SetupStep::Loads && carriesOnlyItself(project))) {
+        } else if (isComplete(project, step)) {
             item->setIcon(0, icon("check", toneColour(Tone::Good, palette())));
+        } else if (started && step == SetupStep::Checks) {
+            item->setIcon(0, severityIcon(Severity::Warning, palette()));
         } else {
             item->setIcon(0, icon("pending", muted));
         }
@@ -86,6 +89,8 @@ void SetupChecklist::fill() {
         item->setText(1, toQt(summarizeStep(project, step)));
         item->setForeground(1, muted);
         const QString tip = plainToolTip(troubled ? asSentence(worst->message) : kStepTexts[row].advice);
+        item->setData(0, Qt::AccessibleDescriptionRole,
+                      isComplete(project, step) && !troubled ? tr("done") : tr("not done"));
         item->setToolTip(0, tip);
         item->setToolTip(1, tip);
     }

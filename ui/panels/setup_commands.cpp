@@ -15,6 +15,7 @@
 #include "ui/document/document.h"
 #include "ui/document/workspace.h"
 #include "ui/panels/dialogs/setup_dialogs.h"
+#include "ui/panels/panel_subject.h"
 #include "ui/panels/selections.h"
 #include "ui/panels/tables/project_records.h"
 #include "ui/qt_text.h"
@@ -26,12 +27,15 @@
 
 namespace trussfront {
 
-SetupCommands::SetupCommands(Workspace& workspace, QObject* parent)
-    : QObject(parent), workspace_(workspace), document_(workspace.document()) {
-    QMenu& menu = workspace.menu(Menu::Model);
+SetupCommands::SetupCommands(PanelSubject& subject, QObject* parent)
+    : QObject(parent), workspace_(subject.workspace()), document_(subject.document()) {
+    QMenu& menu = workspace_.menu(Menu::Model);
     const auto opening = [this](QDialog* (*open)(Document&, QWidget*), ObjectKind kind) {
-        return
-            [this, open, kind] { announceWhenAccepted(open(document_, &workspace_.dialogParent()), kind); };
+        return [this, open, kind] {
+            // A dialog quotes the model's figures, so the model must be in sight.
+            document_.showModel();
+            announceWhenAccepted(open(document_, &workspace_.dialogParent()), kind);
+        };
     };
     menu.addSeparator();
     addGroupingMenu(menu);
@@ -42,7 +46,10 @@ SetupCommands::SetupCommands(Workspace& workspace, QObject* parent)
                             "search",
                             {},
                             tr("Browse steel sections, for the selected groups or as a catalog")},
-                           this, opening(openSectionPicker, ObjectKind::Catalog));
+                           this, [this, &subject] {
+                               announceWhenAccepted(openSectionPicker(subject, &workspace_.dialogParent()),
+                                                    ObjectKind::Catalog);
+                           });
     areaList_ = addCommand(menu,
                            {"addAreaList",
                             tr("Catalog from a &list…"),
@@ -267,6 +274,7 @@ void SetupCommands::addLineLoad() {
         workspace_.showError(tr("A line load needs members."),
                              {.message = "Select the members of the chord, or its group, first."});
     } else {
+        document_.showModel();
         QDialog* dialog = openLineLoadDialog(document_, loadCase_, &workspace_.dialogParent());
         announceWhenAccepted(dialog, ObjectKind::LoadCase);
         connect(dialog, &QDialog::accepted, this, &SetupCommands::addedLineLoad);
@@ -275,6 +283,7 @@ void SetupCommands::addLineLoad() {
 
 void SetupCommands::addPressure() {
     try {
+        document_.showModel();
         QDialog* dialog = openPressureDialog(document_, loadCase_, &workspace_.dialogParent());
         announceWhenAccepted(dialog, ObjectKind::LoadCase);
         connect(dialog, &QDialog::accepted, this, &SetupCommands::addedPressure);

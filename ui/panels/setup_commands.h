@@ -13,6 +13,7 @@ class QMenu;
 namespace trussfront {
 
 class Document;
+class PanelSubject;
 class Workspace;
 
 /// The Model menu's commands for setting up. The tables' buttons share its actions.
@@ -20,7 +21,7 @@ class SetupCommands : public QObject {
     Q_OBJECT
 
 public:
-    SetupCommands(Workspace& workspace, QObject* parent);
+    SetupCommands(PanelSubject& subject, QObject* parent);
 
     QMenu* groupingMenu() const { return grouping_; }
     QMenu* materialMenu() const { return materials_; }

@@ -7,6 +7,7 @@
 #include "ui/briefs/brief_actions.h"
 #include "ui/document/document.h"
 #include "ui/document/workspace.h"
+#include "ui/panels/panel_subject.h"
 #include "ui/panels/problem_monitor.h"
 #include "ui/panels/properties_panel.h"
 #include "ui/panels/setup_checklist.h"
@@ -40,14 +41,15 @@ QWidget* makeSideColumn(QWidget* brief, QWidget* checklist, QWidget* properties)
 
 SetupPanels::SetupPanels(Workspace& workspace) {
     Document& document = workspace.document();
-    // The window's widgets use these two, and outlive this object, but not the document.
+    // The window's widgets use these three, and outlive this object, but not the document.
+    auto* subject = new PanelSubject(workspace, &document);
     auto* monitor = new ProblemMonitor(document, &document);
-    auto* commands = new SetupCommands(workspace, &document);
-    auto* tabs = new SetupTabs(document, *commands, *monitor);
+    auto* commands = new SetupCommands(*subject, &document);
+    auto* tabs = new SetupTabs(*subject, *commands, *monitor);
     auto* checklist = new SetupChecklist(document, *monitor);
-    auto* properties = new PropertiesPanel(document);
+    auto* properties = new PropertiesPanel(*subject);
     QWidget* column = makeSideColumn(newBriefRow(workspace), checklist, properties);
-    workspace.addSidePanel(tr("Setup"), column);
+    workspace.addSidePanel(tr("Model setup"), column);
     workspace.setBottomPanel(tr("Tables"), tabs);
 
     const auto show = [&workspace, tabs](ObjectRef object) {
@@ -60,7 +62,11 @@ SetupPanels::SetupPanels(Workspace& workspace) {
     });
     connect(checklist, &SetupChecklist::chosen, tabs, [&workspace, tabs](SetupStep step, bool hasProblem) {
         workspace.raisePanel(tabs);
-        hasProblem ? tabs->setCurrentIndex(SetupTabs::Problems) : tabs->showStep(step);
+        if (hasProblem) {
+            tabs->showTab(SetupTabs::Problems);
+        } else {
+            tabs->showStep(step);
+        }
     });
 
     QAction* title = workspace.menu(Menu::Model).addAction(icon("edit"), tr("&Title and notes"));
@@ -68,6 +74,7 @@ SetupPanels::SetupPanels(Workspace& workspace) {
     connect(title, &QAction::triggered, properties, [&workspace, &document, properties] {
         document.setSelection({});
         workspace.raisePanel(properties);
+        properties->showAll();
         if (auto* field = properties->findChild<QLineEdit*>("Title")) {
             field->selectAll();
             field->setFocus();

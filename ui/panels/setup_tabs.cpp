@@ -1,18 +1,24 @@
 #include "ui/panels/setup_tabs.h"
-#include <QToolButton>
 
 #include <QMenu>
+#include <QTabBar>
+#include <QToolButton>
 
+#include "ui/document/workspace.h"
 #include "ui/panels/goals_page.h"
 #include "ui/panels/problem_list.h"
 #include "ui/panels/problem_monitor.h"
+#include "ui/panels/problems_page.h"
 #include "ui/panels/records/record_table.h"
+#include "ui/panels/response_page.h"
 #include "ui/panels/setup_commands.h"
 #include "ui/panels/tables/project_records.h"
-#include "ui/widgets/actions.h"
 
 namespace trussfront {
 namespace {
+
+constexpr std::array kRareTabs{SetupTabs::Materials, SetupTabs::Catalogs, SetupTabs::Combinations,
+                               SetupTabs::Shape};
 
 /// Makes a table of the parts of that one among `objects` which is current in `leader`.
 template <typename Object>
@@ -27,34 +33,42 @@ RecordTable* makeDetail(TablePage& page, RecordTable* leader, std::vector<Object
 
 } // namespace
 
-SetupTabs::SetupTabs(Document& document, SetupCommands& commands, ProblemMonitor& monitor)
-    : document_(document), commands_(commands) {
+SetupTabs::SetupTabs(PanelSubject& subject, SetupCommands& commands, ProblemMonitor& monitor)
+    : subject_(subject), document_(subject.document()), commands_(commands) {
+    using enum TablePage::Describes;
     setObjectName("setupTabs");
+    setAccessibleName(tr("Tables"));
+    tabBar()->setAccessibleName(tr("Tables"));
     QAction* grouping = commands.groupingMenu()->menuAction();
-    addSimplePage(tr("Nodes"), "node", nodeRecords)->addMoreButton();
-    addSimplePage(tr("Members"), "member", memberRecords, {grouping});
-    addSimplePage(tr("Groups"), "group", groupRecords, {grouping, commands.sectionsAction()})
+    addSimplePage(tr("Nodes"), "node", Design, nodeRecords)->addMoreButton();
+    addSimplePage(tr("Members"), "member", Design, memberRecords, {grouping});
+    addSimplePage(tr("Groups"), "group", Design, groupRecords, {grouping, commands.sectionsAction()})
         ->addMoreButton();
-    addSimplePage(tr("Materials"), "material", materialRecords, {commands.materialMenu()->menuAction()})
+    addSimplePage(tr("Materials"), "material", Problem, materialRecords,
+                  {commands.materialMenu()->menuAction()})
         ->addMoreButton();
     addCatalogPage();
     addLoadPage();
-    addSimplePage(tr("Combinations"), "combination", combinationRecords, {commands.combinationsAction()});
+    addSimplePage(tr("Combinations"), "combination", Problem, combinationRecords,
+                  {commands.combinationsAction()});
     addShapePage();
-    goals_ = new GoalsPage(document);
+    goals_ = new GoalsPage(subject);
     addTab(goals_, tr("Goals"));
+    addTab(new ResponsePage(subject), tr("Results"));
+    setTabToolTip(Results, tr("Reactions and displacements"));
     addProblemPage(monitor);
+    addMoreMenu();
 }
 
-TablePage* SetupTabs::addPage(const QString& title, const QString& name) {
-    auto* page = new TablePage(document_, name);
+TablePage* SetupTabs::addPage(const QString& title, const QString& name, TablePage::Describes describes) {
+    auto* page = new TablePage(subject_, name, describes);
     addTab(page, title);
     return page;
 }
 
-TablePage* SetupTabs::addSimplePage(const QString& title, const QString& name, RecordSource source,
-                                    const QList<QAction*>& actions) {
-    TablePage* page = addPage(title, name + "s");
+TablePage* SetupTabs::addSimplePage(const QString& title, const QString& name, TablePage::Describes describes,
+                                    RecordSource source, const QList<QAction*>& actions) {
+    TablePage* page = addPage(title, name + "s", describes);
     page->place(page->makeTable(name + "Table", std::move(source)));
     for (QAction* action : actions) {
         page->addButton(action);
@@ -65,7 +79,7 @@ TablePage* SetupTabs::addSimplePage(const QString& title, const QString& name, R
 }
 
 void SetupTabs::addCatalogPage() {
-    TablePage* page = addPage(tr("Catalogs"), "catalogs");
+    TablePage* page = addPage(tr("Catalogs"), "catalogs", TablePage::Describes::Problem);
     RecordTable* catalogs = page->makeTable("catalogTable", catalogRecords);
     page->place(catalogs, 26);
     page->place(makeDetail(*page, catalogs, &Project::catalogs, "sectionTable", sectionRecords));
@@ -78,7 +92,7 @@ void SetupTabs::addCatalogPage() {
 }
 
 void SetupTabs::addLoadPage() {
-    TablePage* page = addPage(tr("Loads"), "loads");
+    TablePage* page = addPage(tr("Loads"), "loads", TablePage::Describes::Design);
     RecordTable* cases = page->makeTable("loadCaseTable", loadCaseRecords);
     page->place(cases, 43);
     const auto addPart = [&](const QString& title, const QString& name, auto records) {
@@ -123,7 +137,7 @@ void SetupTabs::addLoadPage() {
 }
 
 void SetupTabs::addShapePage() {
-    TablePage* page = addPage(tr("Shape"), "shape");
+    TablePage* page = addPage(tr("Shape"), "shape", TablePage::Describes::Design);
     RecordTable* variables = page->makeTable("shapeTable", shapeRecords);
     page->place(variables);
     page->place(makeDetail(*page, variables, &Project::shape, "driveTable", driveRecords));
@@ -132,11 +146,9 @@ void SetupTabs::addShapePage() {
 }
 
 void SetupTabs::addProblemPage(ProblemMonitor& monitor) {
-    auto* list = new ProblemList(monitor);
-    TablePage* page = addPage(tr("Problems"), "problems");
-    page->place(list);
-    addRemedies(*page, *list, monitor);
-    connect(list, &ProblemList::opened, this, [this](const Finding& finding) {
+    auto* page = new ProblemsPage(subject_, commands_, monitor);
+    addTab(page, tr("Problems"));
+    connect(&page->list(), &ProblemList::opened, this, [this](const Finding& finding) {
         const bool isOfChecks = finding.step == SetupStep::Checks && !finding.objects.empty() &&
                                 finding.objects.front().kind == ObjectKind::Limit;
         if (isOfChecks || finding.objects.empty() || finding.objects.front().kind == ObjectKind::Project) {
@@ -152,48 +164,46 @@ void SetupTabs::addProblemPage(ProblemMonitor& monitor) {
     });
 }
 
-/// A button beside the list for each remedy that its rows offer. It acts on the selected row, if that offers
-/// it, and else on all that do.
-void SetupTabs::addRemedies(TablePage& page, const ProblemList& list, ProblemMonitor& monitor) {
-    using Objects = std::vector<ObjectRef>;
-    const auto add = [&](Remedy remedy, const ActionSpec& spec,
-                         const std::function<void(const Objects&)>& apply) {
-        QToolButton* button = page.addButton(
-            addCommand(page, spec, this, [&list, remedy, apply] { apply(list.objectsToMend(remedy)); }));
-        button->hide();
-        connect(&monitor, &ProblemMonitor::changed, button, [&monitor, remedy, button] {
-            button->setVisible(std::ranges::count(monitor.findings(), remedy, &Finding::remedy) > 0);
+/// The last tab holds only the button, so that it stands right after the others.
+void SetupTabs::addMoreMenu() {
+    auto* button = new QToolButton;
+    button->setObjectName("moreTables");
+    button->setText(tr("More"));
+    button->setToolTip(tr("The tables of materials, catalogs, combinations and shape variables"));
+    button->setAutoRaise(true);
+    button->setPopupMode(QToolButton::InstantPopup);
+    auto* menu = new QMenu(button);
+    button->setMenu(menu);
+    for (const Tab tab : kRareTabs) {
+        QAction* action = menu->addAction(tabText(tab), this, [this, tab] {
+            subject_.workspace().raisePanel(this);
+            showTab(tab);
         });
-    };
-    add(Remedy::CombineCases,
-        {"remedyCombine",
-         tr("Combine the cases…"),
-         "template",
-         {},
-         tr("Say what each load case is, and combine them to a code")},
-        [this](const Objects&) { commands_.combinationsAction()->trigger(); });
-    add(Remedy::GroupByRole,
-        {"remedyRoles",
-         tr("Group by role"),
-         "member",
-         {},
-         tr("Part the groups that have no role into chords and braces")},
-        [this](const Objects& groups) { commands_.giveRoles(groups); });
-    add(Remedy::SeparateJoints,
-        {"remedySeparate",
-         tr("Design separately"),
-         "edit",
-         {},
-         tr("Mark the joints of the selected row, or all that are not covered, as designed separately. The "
-            "report lists them")},
-        [this](const Objects& nodes) { commands_.markSeparate(nodes); });
+        action->setObjectName(widget(tab)->objectName() + "Tab");
+    }
+    const int last = addTab(new QWidget, {});
+    setTabEnabled(last, false);
+    tabBar()->setTabButton(last, QTabBar::LeftSide, button);
+    connect(&document_, &Document::wasReset, this, &SetupTabs::hideRareTabs);
+    hideRareTabs();
+}
+
+void SetupTabs::hideRareTabs() {
+    for (const Tab tab : kRareTabs) {
+        setTabVisible(tab, tab == currentIndex());
+    }
+}
+
+void SetupTabs::showTab(Tab tab) {
+    setTabVisible(tab, true);
+    setCurrentIndex(tab);
 }
 
 void SetupTabs::showObject(ObjectRef object) {
     // In the order of ObjectKind.
     static constexpr Tab kTabs[]{Problems, Materials,    Nodes, Members, Groups, Catalogs,
                                  Loads,    Combinations, Shape, Goals,   Goals,  Goals};
-    setCurrentIndex(kTabs[static_cast<int>(object.kind)]);
+    showTab(kTabs[static_cast<int>(object.kind)]);
     if (object.kind == ObjectKind::Objective) {
         goals_->showPart(GoalsPage::Objectives);
     } else if (object.kind == ObjectKind::Limit) {
@@ -206,7 +216,7 @@ void SetupTabs::showObject(ObjectRef object) {
 void SetupTabs::showStep(SetupStep step) {
     // In the order of SetupStep.
     static constexpr Tab kTabs[]{Members, Nodes, Loads, Groups, Shape, Goals, Problems, Goals};
-    setCurrentIndex(kTabs[static_cast<int>(step)]);
+    showTab(kTabs[static_cast<int>(step)]);
     if (step == SetupStep::Checks) {
         goals_->showPart(GoalsPage::MemberChecks);
     } else if (step == SetupStep::Goals) {

@@ -8,6 +8,7 @@
 #include <QToolButton>
 
 #include "ui/panels/records/record_table.h"
+#include "ui/widgets/elided_label.h"
 #include "ui/widgets/icons.h"
 #include "ui/widgets/messages.h"
 #include "ui/widgets/theme.h"
@@ -19,8 +20,13 @@ constexpr int kPartCountRole = Qt::UserRole + 1;
 
 } // namespace
 
-TablePage::TablePage(Document& document, const QString& name)
-    : document_(document), row_(new QHBoxLayout), buttons_(new QVBoxLayout), refusal_(plainLabel()) {
+TablePage::TablePage(PanelSubject& subject, const QString& name, Describes describes)
+    : subject_(subject),
+      row_(new QHBoxLayout),
+      buttons_(new QVBoxLayout),
+      refusal_(plainLabel()),
+      remark_(plainLabel()),
+      caption_(new ElidedLabel) {
     setObjectName(name);
     row_->setSpacing(6);
     buttons_->setContentsMargins(4, 4, 4, 0);
@@ -30,24 +36,53 @@ TablePage::TablePage(Document& document, const QString& name)
     refusal_->setWordWrap(true);
     refusal_->setContentsMargins(8, 3, 8, 3);
     setTone(*refusal_, Tone::Bad);
+    remark_->setObjectName("remark");
+    remark_->setWordWrap(true);
+    remark_->setContentsMargins(refusal_->contentsMargins());
+    caption_->setObjectName("caption");
+    caption_->setContentsMargins(refusal_->contentsMargins());
+    caption_->setForegroundRole(QPalette::Link);
 
     auto* layout = new QGridLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(0);
     layout->addLayout(row_, 0, 0);
-    layout->addWidget(refusal_, 1, 0);
-    layout->addLayout(buttons_, 0, 1, 2, 1);
+    layout->addWidget(refusal_, 1, 0, 1, 2);
+    layout->addWidget(remark_, 2, 0, 1, 2);
+    layout->addWidget(caption_, 3, 0, 1, 2);
+    layout->addLayout(buttons_, 0, 1);
     layout->setColumnStretch(0, 1);
     layout->setRowStretch(0, 1);
-    refusal_->hide();
-    connect(&document, &Document::projectChanged, refusal_, &QWidget::hide);
+    showRefusal({});
+    caption_->hide();
+    connect(&subject.document(), &Document::projectChanged, this, [this] { showRefusal({}); });
+    if (describes != Describes::Itself) {
+        connect(&subject, &PanelSubject::changed, this,
+                [this, describes] { showCaption(captionFor(describes)); });
+    }
+}
+
+QString TablePage::captionFor(Describes describes) const {
+    const QString& design = subject_.designTitle();
+    if (subject_.kind() == PanelSubject::Kind::ModelBesideDesign) {
+        return tr("This is your model. %1, in the view, belongs to another.").arg(design);
+    }
+    if (subject_.kind() == PanelSubject::Kind::Model || describes == Describes::Problem) {
+        return {};
+    }
+    if (describes == Describes::Model) {
+        return tr("This is about your model, not about %1.").arg(design);
+    }
+    return tr("%1. Blue values differ from your model’s; changing one makes this design your model.")
+        .arg(design);
 }
 
 RecordTable* TablePage::makeTable(const QString& name, RecordSource source) {
-    auto* table = new RecordTable(document_, name, std::move(source), this);
+    auto* table = new RecordTable(subject_, name, std::move(source), this);
     table->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     tables_.push_back(table);
     connect(table, &RecordTable::refusalChanged, this, &TablePage::showRefusal);
+    connect(table, &RecordTable::pasted, this, &TablePage::showRemark);
     connect(table, &RecordTable::focused, this, [this, table] { focused_ = table; });
     return table;
 }
@@ -60,7 +95,7 @@ void TablePage::place(QWidget* widget, int width) {
     row_->addWidget(widget, width > 0 ? 0 : 1);
 }
 
-void TablePage::addPart(const QString& title, QWidget* part) {
+void TablePage::addPart(const QString& title, QWidget* part, Counted counted) {
     if (parts_ == nullptr) {
         partList_ = new QListWidget;
         partList_->setObjectName(objectName() + "Parts");
@@ -76,7 +111,7 @@ void TablePage::addPart(const QString& title, QWidget* part) {
         connect(partList_, &QListWidget::currentRowChanged, this, [this](int index) {
             parts_->setCurrentIndex(index);
             focused_ = nullptr;
-            refusal_->hide();
+            showRefusal({});
             Q_EMIT partChanged(index);
         });
     }
@@ -84,13 +119,18 @@ void TablePage::addPart(const QString& title, QWidget* part) {
     auto* item = new QListWidgetItem(title, partList_);
     item->setData(Qt::UserRole, title);
     item->setSizeHint({0, fontMetrics().height() + 7});
-    const int wanted = fontMetrics().horizontalAdvance(title + " (00)") + 12;
+    const int wanted =
+        fontMetrics().horizontalAdvance(counted == Counted::Yes ? title + " (00)" : title) + 12;
     partList_->setFixedWidth(parts_->count() == 1 ? wanted : std::max(wanted, partList_->width()));
     partList_->setCurrentRow(0);
 }
 
 void TablePage::showPart(int index) {
     partList_->setCurrentRow(index);
+}
+
+int TablePage::shownPart() const {
+    return partList_->currentRow();
 }
 
 void TablePage::setPartCount(int index, int count) {
@@ -125,13 +165,17 @@ QToolButton* TablePage::addButton(QAction* action) {
     button->setAutoRaise(true);
     button->setPopupMode(QToolButton::InstantPopup);
     button->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
-    buttons_->insertWidget(buttons_->count() - 1, button);
+    addControl(button);
     connect(action, &QAction::visibleChanged, button,
             [action, button] { button->setVisible(action->isVisible()); });
     if (!action->isVisible()) {
         button->hide();
     }
     return button;
+}
+
+void TablePage::addControl(QWidget* control) {
+    buttons_->insertWidget(buttons_->count() - 1, control);
 }
 
 void TablePage::addAddButton() {
@@ -182,6 +226,18 @@ RecordTable* TablePage::activeTable() const {
 void TablePage::showRefusal(const QString& reason) {
     refusal_->setText(reason);
     refusal_->setVisible(!reason.isEmpty());
+    remark_->hide();
+}
+
+void TablePage::showRemark(const QString& text) {
+    refusal_->hide();
+    remark_->setText(text);
+    remark_->show();
+}
+
+void TablePage::showCaption(const QString& text) {
+    caption_->setText(text);
+    caption_->setVisible(!text.isEmpty());
 }
 
 } // namespace trussfront

@@ -14,15 +14,25 @@ class QToolButton;
 namespace trussfront {
 
 class Document;
+class PanelSubject;
 class RecordTable;
 
-/// One tab: tables side by side, a column of buttons on the right, and a line that says why an edit was
-/// refused. Height is scarce, so nothing stands above the tables.
+/// One tab: tables side by side, a column of buttons on the right, and lines that say whose values these are
+/// and what came of an edit. Height is scarce, so nothing stands above the tables.
 class TablePage : public QWidget {
     Q_OBJECT
 
 public:
-    TablePage(Document& document, const QString& name);
+    /// What the page's values belong to, which its caption says while a design is on show.
+    enum class Describes {
+        Problem, ///< They are the same in every design.
+        Design,
+        Model,
+        Itself, ///< The page writes its own caption.
+    };
+    enum class Counted { No, Yes };
+
+    TablePage(PanelSubject& subject, const QString& name, Describes describes);
 
     /// Makes a table that the page's Add and Delete serve. The caller places it.
     RecordTable* makeTable(const QString& name, RecordSource source);
@@ -31,8 +41,9 @@ public:
     void place(QWidget* widget, int width = 0);
 
     /// Adds one of several parts that share a place, with a list to choose among them.
-    void addPart(const QString& title, QWidget* part);
+    void addPart(const QString& title, QWidget* part, Counted counted = Counted::Yes);
     void showPart(int index);
+    int shownPart() const;
     /// Shown after the part's title, unless it is 0.
     void setPartCount(int index, int count);
     void setPartOffered(int index, bool offered);
@@ -41,6 +52,7 @@ public:
 
     /// For an action with a menu, the button opens that.
     QToolButton* addButton(QAction* action);
+    void addControl(QWidget* control);
     void addAddButton();
     void addDeleteButton();
 
@@ -51,15 +63,23 @@ public:
     RecordTable* activeTable() const;
 
     void showRefusal(const QString& reason);
+    /// What an edit did. It stays until the next.
+    void showRemark(const QString& text);
+    /// Says whose values these are. An empty text takes no room.
+    void showCaption(const QString& text);
 
 Q_SIGNALS:
     void partChanged(int index);
 
 private:
-    Document& document_;
+    QString captionFor(Describes describes) const;
+
+    PanelSubject& subject_;
     QBoxLayout* row_;
     QBoxLayout* buttons_;
     QLabel* refusal_;
+    QLabel* remark_;
+    QLabel* caption_;
     QListWidget* partList_ = nullptr;
     QStackedWidget* parts_ = nullptr;
     std::vector<RecordTable*> tables_;

@@ -221,9 +221,11 @@ Parts paste(Project& project, const Project& fragment, std::span<const Transform
         paster.place(transform, placed);
     }
     for (const std::string& leftOut : fragment.leftOut) {
-if (std::ranges::count(project.leftOut, leftOut) == 0) { project.leftOut.push_back(leftOut); }
-}
-placed.nodes = nodesOf(project, placed);
+        if (std::ranges::count(project.leftOut, leftOut) == 0) {
+            project.leftOut.push_back(leftOut);
+        }
+    }
+    placed.nodes = nodesOf(project, placed);
     std::ranges::sort(placed.members);
     placed.members.erase(std::unique(placed.members.begin(), placed.members.end()), placed.members.end());
     return placed;

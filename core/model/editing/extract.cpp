@@ -94,7 +94,7 @@ Project extract(const Project& project, const Parts& parts) {
                      .dimensions = project.dimensions,
                      .listsLateralRestraints = project.listsLateralRestraints,
                      .spacing = project.spacing,
-.leftOut = project.leftOut};
+                     .leftOut = project.leftOut};
     Subset nodes(project.nodes, fragment.nodes);
     Subset members(project.members, fragment.members);
     Subset groups(project.groups, fragment.groups);

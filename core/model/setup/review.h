@@ -30,7 +30,7 @@ enum class Remedy {
     SeparateJoints,
     Delete,     ///< The finding's objects are of no use.
     MergeNodes, ///< Some nodes coincide.
-    Dismiss, ///< See leftOutMessage().
+    Dismiss,    ///< See leftOutMessage().
 };
 
 struct Finding {

@@ -23,7 +23,7 @@ MemberAtEnds reviewMembers(const Project& project, Findings& findings) {
             findings.warn(SetupStep::Geometry, {{ObjectKind::Member, m}},
                           R"(member "{}" doubles member "{}". Delete it, unless two bars are meant)",
                           member.id, project.members[first->second].id);
-findings.offer(Remedy::Delete);
+            findings.offer(Remedy::Delete);
         }
     }
     return memberAt;
@@ -41,7 +41,7 @@ void reviewNodes(const Project& project, const std::vector<Vec3>& points, const 
         if (!joined[n]) {
             findings.warn(SetupStep::Geometry, {{ObjectKind::Node, n}},
                           R"(node "{}" is loose: no member ends on it. Join it or delete it)", id);
-findings.offer(Remedy::Delete);
+            findings.offer(Remedy::Delete);
         }
         const int twin = index.find(points[n]);
         if (twin == kNone) {
@@ -49,8 +49,9 @@ findings.offer(Remedy::Delete);
         } else if (points[twin] != points[n] || !memberAt.contains(nodePairKey(twin, n))) {
             // Where a member joins two equal points, checkAnalysable() has said so.
             findings.warn(SetupStep::Geometry, {{ObjectKind::Node, twin}, {ObjectKind::Node, n}},
-                          R"(nodes "{}" and "{}" coincide. Merge them, or move one)", project.nodes[twin].id, id);
-findings.offer(Remedy::MergeNodes);
+                          R"(nodes "{}" and "{}" coincide. Merge them, or move one)", project.nodes[twin].id,
+                          id);
+            findings.offer(Remedy::MergeNodes);
         }
     }
 }
@@ -121,7 +122,7 @@ void reviewVariables(const Project& project, Findings& findings) {
         if (variable.drives.empty()) {
             findings.warn(SetupStep::Shape, {{ObjectKind::ShapeVariable, v}},
                           R"(shape variable "{}" moves no node. Give it one, or delete it)", variable.id);
-findings.offer(Remedy::Delete);
+            findings.offer(Remedy::Delete);
         } else if (variable.value < variable.range.min - slack ||
                    variable.value > variable.range.max + slack) {
             findings.warn(

@@ -81,9 +81,11 @@ void reviewStrengthLimits(const Project& project, Findings& findings) {
         const bool tension = group.tension || material.tension;
         const bool compression = group.compression || material.compression || buckling || group.tensionOnly;
         if (counts[g] > 0 && !(tension && compression)) {
-            findings.warn(SetupStep::Groups, {{ObjectKind::Group, g}},
-                          R"(group "{}" is not checked in {}. Give material "{}" an allowable stress under “{}”)",
-                          group.id, tension ? "compression" : "tension", material.id, tension ? "Compression" : "Tension");
+            findings.warn(
+                SetupStep::Groups, {{ObjectKind::Group, g}},
+                R"(group "{}" is not checked in {}. Give material "{}" an allowable stress under “{}”)",
+                group.id, tension ? "compression" : "tension", material.id,
+                tension ? "Compression" : "Tension");
         }
     }
 }
@@ -138,8 +140,9 @@ void reviewLoads(const Project& project, Findings& findings) {
         }
         if (combination.factors.empty()) {
             findings.warn(SetupStep::Loads, {{ObjectKind::Combination, c}},
-                          R"(combination "{}" has no load case in it. Give it a factor, or delete it)", combination.id);
-findings.offer(Remedy::Delete);
+                          R"(combination "{}" has no load case in it. Give it a factor, or delete it)",
+                          combination.id);
+            findings.offer(Remedy::Delete);
         }
     }
     for (int c = 0; c < countOf(project.loadCases); ++c) {
@@ -181,8 +184,9 @@ void reviewGroups(const Project& project, Findings& findings) {
         const Group& group = project.groups[g];
         const Material& material = project.materials[group.material];
         if (counts[g] == 0) {
-            findings.warn(SetupStep::Groups, {{ObjectKind::Group, g}}, R"(group "{}" has no members. Give it some, or delete it)", group.id);
-findings.offer(Remedy::Delete);
+            findings.warn(SetupStep::Groups, {{ObjectKind::Group, g}},
+                          R"(group "{}" has no members. Give it some, or delete it)", group.id);
+            findings.offer(Remedy::Delete);
         } else if (weighs && material.density == 0 && group.section.empty()) {
             findings.warn(SetupStep::Groups, {{ObjectKind::Material, group.material}},
                           R"(group "{}" weighs nothing, as material "{}" has no density)", group.id,

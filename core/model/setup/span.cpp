@@ -89,7 +89,8 @@ double parseDisplacementLimit(std::string_view text, const Project& project) {
     if (!divisor) {
         return parseQuantity(text, Quantity::Displacement, project.units);
     }
-    const double span = referenceSpan(project); if (span == 0) {
+    const double span = referenceSpan(project);
+    if (span == 0) {
         throw InputError("the truss has no span yet. Give it supports, or type a length");
     }
     return roundToDigits(span / *divisor);

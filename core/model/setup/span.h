@@ -1,8 +1,8 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <string_view>
-#include <optional>
 
 #include "core/model/project.h"
 
@@ -15,7 +15,8 @@ namespace trussfront {
 /// is 0 without supports.
 double referenceSpan(const Project& project);
 
-/// The 250 of "L/250", "H/250" or "span/250", and nothing for a text of another form. Throws InputError unless it is above 0.
+/// The 250 of "L/250", "H/250" or "span/250", and nothing for a text of another form. Throws InputError
+/// unless it is above 0.
 std::optional<double> parseSpanDivisor(std::string_view text);
 
 /// Reads a share of the span, as above, or anything that parseQuantity() does. Throws InputError.

@@ -44,7 +44,7 @@ Project restarted(const Project& project, const Units& units, int dimensions) {
     Project fresh = newProject(units, dimensions);
     fresh.title = project.title;
     fresh.notes = project.notes;
-fresh.titleBlock = project.titleBlock;
+    fresh.titleBlock = project.titleBlock;
     if (dimensions == project.dimensions) {
         fresh.listsLateralRestraints = project.listsLateralRestraints;
     }

@@ -5,13 +5,13 @@
 
 #include "core/model/diagnostic.h"
 #include "core/model/setup/quantity_text.h"
+#include "core/model/setup/span.h"
 #include "core/model/templates/brief_stock.h"
 #include "core/model/templates/detail/brief_loads.h"
 #include "core/model/templates/detail/brief_size.h"
 #include "core/model/templates/detail/plane_checks.h"
 #include "core/model/templates/from_brief.h"
 #include "core/text.h"
-#include "core/model/setup/span.h"
 
 namespace trussfront {
 namespace {
@@ -168,14 +168,15 @@ double parseDeflectionRatio(std::string_view text) {
         return 0;
     }
     // Only here is 1/250 a ratio. Where a length may be typed, it is arithmetic.
-if (const std::size_t slash = text.find('/'); slash != std::string_view::npos && trimmed(text.substr(0, slash)) == "1") {
-text.remove_prefix(slash + 1);
-}
-const char* advice = "Type the deflection limit as L/250 or 250, or as none";
+    if (const std::size_t slash = text.find('/');
+        slash != std::string_view::npos && trimmed(text.substr(0, slash)) == "1") {
+        text.remove_prefix(slash + 1);
+    }
+    const char* advice = "Type the deflection limit as L/250 or 250, or as none";
     double ratio = 0;
     try {
         const std::optional<double> divisor = parseSpanDivisor(text);
-ratio = divisor ? *divisor : parseFactor(text);
+        ratio = divisor ? *divisor : parseFactor(text);
     } catch (const InputError&) {
         throw InputError(advice);
     }

@@ -47,6 +47,7 @@ public:
         auto* scroller = new QScrollArea;
         scroller->setWidget(cases);
         scroller->setWidgetResizable(true);
+        scroller->setFocusPolicy(Qt::NoFocus);
         scroller->setFrameShape(QFrame::NoFrame);
         scroller->setFixedHeight(std::min(cases->sizeHint().height(), 12 * fontMetrics().height()));
         form().addRow(tr("Load cases"), scroller);

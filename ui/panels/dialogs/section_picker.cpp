@@ -13,9 +13,10 @@
 #include "core/model/setup/quantity_text.h"
 #include "core/model/setup/section_filter.h"
 #include "core/model/setup/sizing.h"
-#include "ui/document/document.h"
+#include "ui/document/workspace.h"
 #include "ui/panels/dialogs/section_sketch.h"
 #include "ui/panels/dialogs/setup_dialogs.h"
+#include "ui/panels/panel_subject.h"
 #include "ui/panels/quantity_field.h"
 #include "ui/panels/records/column_makers.h"
 #include "ui/panels/records/record_model.h"
@@ -57,15 +58,13 @@ Records pickerRecords(const std::vector<Section>& sections) {
 
 class SectionPicker : public QDialog {
 public:
-    SectionPicker(Document& document, QWidget* parent)
+    SectionPicker(PanelSubject& subject, QWidget* parent)
         : QDialog(parent),
-          document_(document),
-          groups_(selectedGroups(document.project(), document.selection())),
-          sketch_(new SectionSketch(document.project().units)) {
-        setWindowTitle(groups_.size() == 1
-                           ? tr("Sections for group %1").arg(toQt(project().groups[groups_[0]].id))
-                       : groups_.empty() ? tr("Sections")
-                                         : tr("Sections for %1 groups").arg(groups_.size()));
+          subject_(subject),
+          groups_(selectedGroups(subject.project(), subject.document().selection())),
+          sketch_(new SectionSketch(subject.project().units)) {
+        setObjectName("sectionPicker");
+        setWindowTitle(title());
         setAttribute(Qt::WA_DeleteOnClose);
         resize(1120, 560);
         auto* side = new QVBoxLayout;
@@ -84,8 +83,15 @@ public:
     }
 
 private:
-    const Project& project() const { return document_.project(); }
+    const Project& project() const { return subject_.project(); }
     const Catalog& catalog() const { return catalogs_[catalogBox_->currentIndex()]; }
+
+    QString title() const {
+        if (groups_.size() == 1) {
+            return tr("Sections for group %1").arg(toQt(project().groups[groups_[0]].id));
+        }
+        return groups_.empty() ? tr("Sections") : tr("Sections for %1 groups").arg(groups_.size());
+    }
 
     QFormLayout* makeFilters() {
         auto* form = new QFormLayout;
@@ -93,10 +99,12 @@ private:
         catalogBox_->setObjectName("catalog");
         catalogBox_->setMaxVisibleItems(28);
         catalogBox_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+        catalogBox_->setAccessibleName(tr("Catalog"));
         form->addRow(tr("Catalog"), catalogBox_);
         search_->setObjectName("search");
         search_->setPlaceholderText(tr("such as 100x100"));
         search_->setClearButtonEnabled(true);
+        search_->setAccessibleName(tr("Search"));
         form->addRow(tr("Search"), search_);
         connect(search_, &QLineEdit::textChanged, this, &SectionPicker::filter);
         const auto addBound = [&](const QString& label, const QString& name, Quantity quantity, auto member) {
@@ -104,6 +112,7 @@ private:
             field->setObjectName(name);
             field->setPlaceholderText(
                 tr("any, in %1").arg(toQt(displayUnit(quantity, project().units).symbol)));
+            field->setAccessibleName(label);
             form->addRow(label, field);
             connect(field, &QLineEdit::textChanged, this,
                     [=, this] { readBound(*field, quantity, filter_.*member); });
@@ -138,7 +147,7 @@ private:
     QDialogButtonBox* makeButtons() {
         auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel, this);
         useOne_->setObjectName("useSection");
-        useOne_->setToolTip(tr("Makes it the size in your own design"));
+        useOne_->setToolTip(tr("Makes it the present size of the selected groups"));
         useAll_->setObjectName("useCatalog");
         buttons->addButton(useOne_, QDialogButtonBox::ActionRole);
         buttons->addButton(useAll_, QDialogButtonBox::ActionRole);
@@ -204,7 +213,7 @@ private:
         filter_.text = search_->text().toStdString();
         shown_ = filterSections(catalog().sections, filter_);
         const std::vector<Section> sections = shownSections();
-        model_->show(document_.snapshot(), pickerRecords(sections));
+        model_->show(subject_.snapshot(), pickerRecords(sections));
         table_->horizontalHeader()->setSectionResizeMode(0, QHeaderView::Stretch);
         for (int column = 1; column < model_->columnCount(); ++column) {
             table_->setColumnWidth(column, table_->horizontalHeader()->sectionSizeHint(column));
@@ -259,12 +268,14 @@ private:
     }
 
     void finish(const QString& label, const Document::Change& change) {
-        if (document_.edit(label, change)) {
+        if (const std::optional<Diagnostic> reason = subject_.tryEdit(label, change)) {
+            subject_.workspace().showError(tr("The change was not made."), *reason);
+        } else {
             accept();
         }
     }
 
-    Document& document_;
+    PanelSubject& subject_;
     std::vector<int> groups_;
     std::vector<Catalog> catalogs_;
     SectionFilter filter_;
@@ -281,8 +292,8 @@ private:
 
 } // namespace
 
-QDialog* openSectionPicker(Document& document, QWidget* parent) {
-    auto* dialog = new SectionPicker(document, parent);
+QDialog* openSectionPicker(PanelSubject& subject, QWidget* parent) {
+    auto* dialog = new SectionPicker(subject, parent);
     dialog->open();
     return dialog;
 }

@@ -8,6 +8,7 @@ class QWidget;
 namespace trussfront {
 
 class Document;
+class PanelSubject;
 
 /// Shape variables for the selected nodes and their mirror partners.
 QDialog* openShapeDialog(Document& document, QWidget* parent);
@@ -26,6 +27,6 @@ QDialog* openCombinationDialog(Document& document, QWidget* parent);
 QDialog* openAreaListDialog(Document& document, QWidget* parent);
 
 /// Sections, built in or the project's own: to add as a catalog, or for the selected groups.
-QDialog* openSectionPicker(Document& document, QWidget* parent);
+QDialog* openSectionPicker(PanelSubject& subject, QWidget* parent);
 
 } // namespace trussfront

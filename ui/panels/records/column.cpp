@@ -86,6 +86,11 @@ Column&& Column::rare() && {
     return std::move(*this);
 }
 
+Column&& Column::namingRow() && {
+    namesRow = true;
+    return std::move(*this);
+}
+
 Column&& Column::onlyIf(std::function<bool(const Project&, int)> condition) && {
     applies = std::move(condition);
     return std::move(*this);
@@ -93,6 +98,14 @@ Column&& Column::onlyIf(std::function<bool(const Project&, int)> condition) && {
 
 Cell cellAt(const Column& column, const Project& project, int row) {
     return !column.applies || column.applies(project, row) ? column.get(project, row) : Cell();
+}
+
+bool isFoldedAway(const Column& column, const Project& project, std::span<const int> rows) {
+    const auto isEmpty = [&](int row) {
+        const Cell cell = cellAt(column, project, row);
+        return cell == Cell() || cell == Cell(false);
+    };
+    return column.isTuckedAway || (column.isRare && std::ranges::all_of(rows, isEmpty));
 }
 
 QString headingOf(const Column& column, const Units& units) {

@@ -40,12 +40,14 @@ struct Column {
     bool setLast = false;         ///< Setting the other columns changes it, so a paste ends with it.
     bool takesNew = false;        ///< A choice that is pasted need not be among those on offer.
 
-    bool isRare = false;       ///< A table hides it while no row has a value in it, unless asked for more.
-    bool isTuckedAway = false; ///< A table hides it even where it has values, unless asked for more.
+    bool isRare = false;       ///< It is hidden while no row has a value in it, unless more is asked for.
+    bool isTuckedAway = false; ///< It is hidden even where it has values, unless more is asked for.
+    bool namesRow = false;     ///< It says what the row is about, as a load's node does. Rows may share it.
 
     Column&& explained(const QString& text) &&;
     Column&& blankMeans(const QString& text) &&;
     Column&& rare() &&;
+    Column&& namingRow() &&;
     Column&& onlyIf(std::function<bool(const Project&, int row)> condition) &&;
 };
 
@@ -72,6 +74,14 @@ struct Records {
 using RecordSource = std::function<Records(const Project&)>;
 
 Cell cellAt(const Column& column, const Project& project, int row);
+
+/// Whether a paste finds its rows by this column.
+inline bool isKey(const Column& column) {
+    return column.isId || column.namesRow;
+}
+
+/// Whether the column stays out of sight for these rows until more is asked for.
+bool isFoldedAway(const Column& column, const Project& project, std::span<const int> rows);
 
 /// "X (m)"
 QString headingOf(const Column& column, const Units& units);

@@ -24,12 +24,15 @@ bool isChoiceCell(const QModelIndex& index) {
 
 QWidget* RecordDelegate::createEditor(QWidget* parent, const QStyleOptionViewItem& /*option*/,
                                       const QModelIndex& index) const {
+    const QString heading = index.model()->headerData(index.column(), Qt::Horizontal).toString();
     if (!isChoiceCell(index)) {
         auto* field = new QLineEdit(parent);
+        field->setAccessibleName(heading);
         field->setFrame(false);
         return field;
     }
     auto* box = new QComboBox(parent);
+    box->setAccessibleName(heading);
     box->addItems(recordModelOf(index).choicesAt(index));
     box->view()->setMinimumWidth(box->view()->sizeHintForColumn(0) + 2 * kChoiceArrowWidth);
     // A choice from the open list is final. Keys on the closed box only step through it, until Enter.
@@ -48,8 +51,9 @@ void RecordDelegate::setEditorData(QWidget* editor, const QModelIndex& index) co
     if (auto* box = qobject_cast<QComboBox*>(editor)) {
         const bool isNew = index.row() >= recordModelOf(index).records().count;
         box->setCurrentIndex(isNew ? -1 : box->findText(index.data().toString()));
-    } else {
-        static_cast<QLineEdit*>(editor)->setText(index.data(Qt::EditRole).toString());
+    } else if (auto* field = static_cast<QLineEdit*>(editor); !field->isModified()) {
+        // A run may put another design on show while the user types.
+        field->setText(index.data(Qt::EditRole).toString());
     }
 }
 

@@ -16,11 +16,21 @@
 #include "ui/widgets/theme.h"
 
 namespace trussfront {
+namespace {
 
-RecordForm::RecordForm(Document& document, const QString& name, RecordSource source, int across,
+bool isBeingTypedIn(const QWidget& editor) {
+    const auto* line = qobject_cast<const QLineEdit*>(&editor);
+    const auto* paragraph = qobject_cast<const QPlainTextEdit*>(&editor);
+    return editor.hasFocus() && ((line != nullptr && line->isModified()) ||
+                                 (paragraph != nullptr && paragraph->document()->isModified()));
+}
+
+} // namespace
+
+RecordForm::RecordForm(PanelSubject& subject, const QString& name, RecordSource source, int across,
                        QWidget* parent)
     : QWidget(parent),
-      document_(document),
+      subject_(subject),
       source_(std::move(source)),
       across_(across),
       grid_(new QGridLayout),
@@ -39,7 +49,7 @@ RecordForm::RecordForm(Document& document, const QString& name, RecordSource sou
     layout->addLayout(grid_);
     layout->addWidget(refusal_);
     refusal_->hide();
-    connect(&document, &Document::projectChanged, this, &RecordForm::refresh);
+    connect(&subject, &PanelSubject::changed, this, &RecordForm::refresh);
 }
 
 void RecordForm::setRows(std::vector<int> rows) {
@@ -47,6 +57,11 @@ void RecordForm::setRows(std::vector<int> rows) {
         rows_ = std::move(rows);
         refresh();
     }
+}
+
+void RecordForm::showAllFields(bool all) {
+    showsAll_ = all;
+    refresh();
 }
 
 void RecordForm::showEvent(QShowEvent* event) {
@@ -57,7 +72,7 @@ void RecordForm::showEvent(QShowEvent* event) {
 std::vector<int> RecordForm::rowsFor(const Column& column) const {
     std::vector<int> rows;
     std::ranges::copy_if(rows_, std::back_inserter(rows), [&](int row) {
-        return row < records_.count && (!column.applies || column.applies(document_.project(), row));
+        return row < records_.count && (!column.applies || column.applies(subject_.project(), row));
     });
     return column.isId && rows.size() > 1 ? std::vector<int>() : rows;
 }
@@ -66,13 +81,21 @@ void RecordForm::refresh() {
     if (!isVisible()) {
         return;
     }
-    const Records before = std::exchange(records_, source_(document_.project()));
+    const Records before = std::exchange(records_, source_(subject_.project()));
     bool moved = !std::ranges::equal(before.columns, records_.columns, {}, &Column::title, &Column::title);
     if (moved) {
         rebuild();
+        orderTabs();
     }
+    hasRareFields_ = false;
     for (int c = 0; c < countOf(fields_); ++c) {
-        const std::vector<int> rows = rowsFor(records_.columns[c]);
+        std::vector<int> rows = rowsFor(records_.columns[c]);
+        if (!rows.empty() && isFoldedAway(records_.columns[c], subject_.project(), rows)) {
+            hasRareFields_ = true;
+            if (!showsAll_) {
+                rows.clear();
+            }
+        }
         moved = std::exchange(fields_[c].shown, !rows.empty()) == rows.empty() || moved;
         if (!rows.empty()) {
             showValue(c, rows);
@@ -82,6 +105,7 @@ void RecordForm::refresh() {
         arrange();
     }
     refusal_->hide();
+    Q_EMIT refreshed();
 }
 
 void RecordForm::rebuild() {
@@ -106,6 +130,18 @@ void RecordForm::rebuild() {
         field.editor->installEventFilter(this);
         fields_.push_back(field);
     }
+}
+
+/// New widgets join the end of the window's chain of focus, far from their form.
+void RecordForm::orderTabs() {
+    setFocusPolicy(Qt::TabFocus); // Qt orders only widgets that take the focus.
+    QWidget* previous = this;
+    for (const Field& field : fields_) {
+        if (field.editor->focusPolicy() != Qt::NoFocus) {
+            setTabOrder(std::exchange(previous, field.editor), field.editor);
+        }
+    }
+    setFocusPolicy(Qt::NoFocus);
 }
 
 QWidget* RecordForm::makeEditor(int column) {
@@ -171,7 +207,7 @@ void RecordForm::arrange() {
 }
 
 void RecordForm::showValue(int column, const std::vector<int>& rows) {
-    const Project& project = document_.project();
+    const Project& project = subject_.project();
     const Column& described = records_.columns[column];
     const Cell cell = described.get(project, rows.front());
     const bool mixed =
@@ -183,6 +219,10 @@ void RecordForm::showValue(int column, const std::vector<int>& rows) {
         text += " " + toQt(unit);
     }
     QWidget* editor = fields_[column].editor;
+    // A run may put another design on show while the user types.
+    if (isBeingTypedIn(*editor)) {
+        return;
+    }
     markError(*editor, {});
     if (auto* box = qobject_cast<QComboBox*>(editor)) {
         box->clear();
@@ -207,7 +247,7 @@ void RecordForm::commit(int column, const QString& text) {
     const Records records = records_;
     const Column& described = records.columns[column];
     const std::vector<int> rows = rowsFor(described);
-    const auto reason = document_.tryEdit(tr("Change %1").arg(records.noun), [&](Project& project) {
+    const auto reason = subject_.tryEdit(tr("Change %1").arg(records.noun), [&](Project& project) {
         for (const int row : rows) {
             setFromText(described, project, row, text.toStdString());
         }

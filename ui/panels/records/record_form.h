@@ -2,7 +2,7 @@
 
 #include <QWidget>
 
-#include "ui/document/document.h"
+#include "ui/panels/panel_subject.h"
 #include "ui/panels/records/column.h"
 
 class QGridLayout;
@@ -17,10 +17,17 @@ class RecordForm : public QWidget {
 
 public:
     /// The fields are laid out `across` to a line. It starts with row 0.
-    RecordForm(Document& document, const QString& name, RecordSource source, int across = 1,
+    RecordForm(PanelSubject& subject, const QString& name, RecordSource source, int across = 1,
                QWidget* parent = nullptr);
 
     void setRows(std::vector<int> rows);
+
+    /// Whether it shows the fields that are seldom needed too, as it does at first.
+    void showAllFields(bool all);
+    bool hasRareFields() const { return hasRareFields_; }
+
+Q_SIGNALS:
+    void refreshed();
 
 protected:
     void showEvent(QShowEvent* event) override;
@@ -35,15 +42,18 @@ private:
 
     void refresh();
     void rebuild();
+    void orderTabs();
     QWidget* makeEditor(int column);
     void arrange();
     void showValue(int column, const std::vector<int>& rows);
     std::vector<int> rowsFor(const Column& column) const;
     void commit(int column, const QString& text);
 
-    Document& document_;
+    PanelSubject& subject_;
     RecordSource source_;
     int across_;
+    bool showsAll_ = true;
+    bool hasRareFields_ = false;
     std::vector<int> rows_{0};
     Records records_;
     std::vector<Field> fields_;

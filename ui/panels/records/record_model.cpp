@@ -35,6 +35,7 @@ void RecordModel::show(std::shared_ptr<const Project> project, Records records) 
     const auto take = [&] {
         project_ = std::move(project);
         records_ = std::move(records);
+        compared_.reset();
     };
     if (!sameColumns) {
         beginResetModel();
@@ -55,7 +56,23 @@ void RecordModel::show(std::shared_ptr<const Project> project, Records records) 
     }
     if (after > 0) {
         Q_EMIT dataChanged(index(0, 0), index(after - 1, columnCount() - 1));
+        Q_EMIT headerDataChanged(Qt::Vertical, 0, after - 1);
     }
+}
+
+void RecordModel::compareWith(std::shared_ptr<const Project> model, Records records) {
+    if (records.count == records_.count && records.columns.size() == records_.columns.size()) {
+        compared_ = std::move(model);
+        comparedRecords_ = std::move(records);
+    }
+}
+
+std::optional<Cell> RecordModel::modelsOwnValue(const QModelIndex& index, const Cell& cell) const {
+    if (!compared_) {
+        return std::nullopt;
+    }
+    Cell own = cellAt(comparedRecords_.columns[index.column()], *compared_, index.row());
+    return own == cell ? std::nullopt : std::optional(std::move(own));
 }
 
 QStringList RecordModel::choicesAt(const QModelIndex& index) const {
@@ -110,8 +127,14 @@ QVariant RecordModel::data(const QModelIndex& index, int role) const {
     case Qt::EditRole:
         return editText(column, cell, project_->units);
     case Qt::ToolTipRole:
+        if (const std::optional<Cell> own = modelsOwnValue(index, cell)) {
+            return plainToolTip(tr("In your model: %1").arg(shownText(column, *own, project_->units)));
+        }
         return column.kind == Column::Kind::Text ? plainToolTip(editText(column, cell, project_->units)) : "";
     case Qt::ForegroundRole:
+        if (modelsOwnValue(index, cell)) {
+            return QGuiApplication::palette().link().color();
+        }
         return blank || (!column.set && records_.objectOf) ? mutedText() : QVariant();
     case Qt::TextAlignmentRole:
         return alignmentOf(column);
@@ -121,7 +144,11 @@ QVariant RecordModel::data(const QModelIndex& index, int role) const {
 }
 
 QVariant RecordModel::headerData(int section, Qt::Orientation orientation, int role) const {
-    if (orientation == Qt::Vertical || section >= columnCount()) {
+    if (orientation == Qt::Vertical) {
+        const bool isNamed = role == Qt::DisplayRole && section < records_.count && columnCount() > 0;
+        return isNamed ? data(index(section, 0), role) : QVariant();
+    }
+    if (section >= columnCount()) {
         return {};
     }
     const Column& column = records_.columns[section];

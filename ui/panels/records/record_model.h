@@ -18,6 +18,9 @@ public:
     /// Views keep their selection and scroll position unless the columns are different.
     void show(std::shared_ptr<const Project> project, Records records);
 
+    /// Marks the values that differ from those of `model`, until the next show(). `records` are its own.
+    void compareWith(std::shared_ptr<const Project> model, Records records);
+
     const Records& records() const { return records_; }
     const Project& project() const { return *project_; }
 
@@ -36,9 +39,13 @@ Q_SIGNALS:
 
 private:
     QVariant blankRowData(int column, int role) const;
+    /// The model's value, where it is compared with and has another than `cell`.
+    std::optional<Cell> modelsOwnValue(const QModelIndex& index, const Cell& cell) const;
 
     std::shared_ptr<const Project> project_;
     Records records_;
+    std::shared_ptr<const Project> compared_;
+    Records comparedRecords_;
 };
 
 /// The column's choices for a drop-down list, after the word for the blank if it has one.

@@ -2,7 +2,8 @@
 
 #include <fmt/format.h>
 #include <algorithm>
-#include <unordered_map>
+#include <map>
+#include <numeric>
 
 #include "core/io/table_text.h"
 #include "core/model/setup/ids.h"
@@ -85,7 +86,8 @@ private:
     int columnNamed(const std::string& name) const {
         const auto found = std::ranges::find_if(records_.columns, [&](const Column& column) {
             return sameWord(column.title.toStdString(), name) ||
-                   (column.isId && (sameWord(name, "id") || sameWord(name, "name")));
+                   (&column == &records_.columns.front() && isKey(column) &&
+                    (sameWord(name, "id") || sameWord(name, "name")));
         });
         return found == records_.columns.end() ? kNone : static_cast<int>(found - records_.columns.begin());
     }
@@ -113,32 +115,98 @@ private:
         return true;
     }
 
+    /// Hidden columns are passed over, but for those after the last that is seen, which take what is left.
     void mapColumnsByPlace() {
+        const auto isSeen = [&](int column) { return !std::ranges::binary_search(block_.hidden, column); };
+        int lastSeen = countOf(records_.columns) - 1;
+        while (lastSeen > 0 && !isSeen(lastSeen)) {
+            --lastSeen;
+        }
         for (int column = block_.columns.front(); column < countOf(records_.columns); ++column) {
-            targets_.push_back({column});
+            if (isSeen(column) || column > lastSeen) {
+                targets_.push_back({column});
+            }
         }
     }
 
+    static std::string cellOfLine(const TableRow& line, int cell) {
+        return cell < countOf(line.cells) ? std::string(trimmed(line.cells[cell])) : std::string();
+    }
+
+    bool isFilled(int cell) const {
+        return std::ranges::any_of(table_.rows,
+                                   [&](const TableRow& line) { return !cellOfLine(line, cell).empty(); });
+    }
+
     std::vector<int> targetRows(bool headed) const {
-        const auto id = std::ranges::find_if(
-            targets_, [&](const Target& t) { return t.column != kNone && records_.columns[t.column].isId; });
-        const bool byId = headed && id != targets_.end();
-        std::unordered_map<std::string, int> rowOfId;
-        for (int row = 0; byId && row < records_.count; ++row) {
-            const Cell cell = cellAt(records_.columns[id->column], project_, row);
-            if (const auto* text = std::get_if<std::string>(&cell)) {
-                rowOfId.emplace(*text, row);
+        std::vector<int> keyCells;
+        bool hasValues = false;
+        for (int cell = 0; cell < countOf(targets_); ++cell) {
+            if (targets_[cell].column == kNone || !isFilled(cell)) {
+                continue;
+            }
+            if (isKey(records_.columns[targets_[cell].column])) {
+                keyCells.push_back(cell);
+            } else {
+                hasValues = true;
             }
         }
-        const std::size_t idCell = id - targets_.begin();
-        std::vector<int> rows;
-        int next = byId ? records_.count : block_.rows.front();
-        for (const TableRow& row : table_.rows) {
-            // An id is used up, so that its repeat becomes a new row, which validation then refuses.
-            const auto known = rowOfId.extract(idCell < row.cells.size() ? row.cells[idCell] : std::string());
-            rows.push_back(known ? known.mapped() : next++);
+        // A bare list of keys renames the rows that it is pasted over.
+        if (!keyCells.empty() && (headed || hasValues)) {
+            return rowsByKey(keyCells);
+        }
+        std::vector<int> rows = rowsByPlace();
+        if (keyCells.empty()) {
+            requireNamedRows(rows);
         }
         return rows;
+    }
+
+    std::vector<int> rowsByKey(const std::vector<int>& keyCells) const {
+        using Key = std::vector<std::string>;
+        std::multimap<Key, int> unmatched;
+        Key key(keyCells.size());
+        for (int row = 0; row < records_.count; ++row) {
+            std::ranges::transform(keyCells, key.begin(), [&](int cell) {
+                const Column& column = records_.columns[targets_[cell].column];
+                return editText(column, cellAt(column, project_, row), project_.units).toStdString();
+            });
+            unmatched.emplace(key, row);
+        }
+        std::vector<int> rows;
+        int next = records_.count;
+        for (const TableRow& line : table_.rows) {
+            std::ranges::transform(keyCells, key.begin(), [&](int cell) { return cellOfLine(line, cell); });
+            // A row is used up, so a repeat becomes a new one: a second load, or an id that is then refused.
+            const auto match = unmatched.lower_bound(key);
+            const bool isKnown = match != unmatched.end() && match->first == key;
+            rows.push_back(isKnown ? unmatched.extract(match).mapped() : next++);
+        }
+        return rows;
+    }
+
+    /// Rows that are selected here and there, as the view selects them, take one line each.
+    std::vector<int> rowsByPlace() const {
+        const int selected = countOf(block_.rows);
+        if (selected == countOf(table_.rows)) {
+            return block_.rows;
+        }
+        if (block_.rows.back() - block_.rows.front() >= selected) {
+            throw InputError(fmt::format("the clipboard has {}, but {} are selected",
+                                         counted(countOf(table_.rows), "row"), selected));
+        }
+        std::vector<int> rows(table_.rows.size());
+        std::iota(rows.begin(), rows.end(), block_.rows.front());
+        return rows;
+    }
+
+    /// A new load that is not told its node would land on the first.
+    void requireNamedRows(const std::vector<int>& rows) const {
+        const Column& first = records_.columns.front();
+        if (first.namesRow && rows.back() >= records_.count) {
+            throw InputError(fmt::format(R"(new rows need the column "{}", which the clipboard lacks)",
+                                         first.title.toStdString()));
+        }
     }
 
     void makeRoomFor(const std::vector<int>& rows) {
@@ -152,6 +220,9 @@ private:
     }
 
     void fillBlock() {
+        if (block_.columns.front() > 0) {
+            requireNamedRows(block_.rows);
+        }
         makeRoomFor(block_.rows);
         for (const int row : block_.rows) {
             for (const int column : block_.columns) {

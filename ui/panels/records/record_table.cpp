@@ -5,6 +5,7 @@
 #include <QScopedValueRollback>
 #include <QScrollBar>
 #include <algorithm>
+#include <numeric>
 #include <set>
 
 #include "core/model/setup/removal.h"
@@ -17,30 +18,40 @@
 
 namespace trussfront {
 
-RecordTable::RecordTable(Document& document, const QString& name, RecordSource source, QWidget* parent)
-    : QTableView(parent), document_(document), source_(std::move(source)), model_(new RecordModel(this)) {
+RecordTable::RecordTable(PanelSubject& subject, const QString& name, RecordSource source, QWidget* parent)
+    : QTableView(parent),
+      subject_(subject),
+      document_(subject.document()),
+      source_(std::move(source)),
+      model_(new RecordModel(this)) {
     setObjectName(name);
     setModel(model_);
     setItemDelegate(new RecordDelegate(this));
     setFrameShape(NoFrame);
     setWordWrap(false);
+    // Tab goes from cell to cell only while one is being edited. Otherwise it leaves the table.
+    setTabKeyNavigation(false);
+    setCornerButtonEnabled(false);
     setAlternatingRowColors(true);
     setHorizontalScrollMode(ScrollPerPixel);
     setEditTriggers(DoubleClicked | EditKeyPressed | AnyKeyPressed);
     verticalHeader()->hide();
+    verticalHeader()->setHighlightSections(false);
+    verticalHeader()->setSectionResizeMode(QHeaderView::Fixed);
     verticalHeader()->setMinimumSectionSize(1);
     verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 7);
     horizontalHeader()->setHighlightSections(false);
     horizontalHeader()->setResizeContentsPrecision(0); // Only the rows in sight.
 
-    connect(&document, &Document::projectChanged, this, &RecordTable::refresh);
-    connect(&document, &Document::selectionChanged, this, &RecordTable::takeSelection);
-    connect(&document, &Document::wasReset, this, [this] {
+    connect(&subject, &PanelSubject::changed, this, &RecordTable::refresh);
+    connect(&document_, &Document::selectionChanged, this, &RecordTable::takeSelection);
+    connect(&document_, &Document::wasReset, this, [this] {
         const QScopedValueRollback guard(syncing_, true);
         selectionModel()->clear();
         model_->show(document_.snapshot(), {});
     });
     connect(selectionModel(), &QItemSelectionModel::selectionChanged, this, &RecordTable::giveSelection);
+    connect(horizontalScrollBar(), &QScrollBar::valueChanged, this, &RecordTable::keepNamesInSight);
     connect(model_, &RecordModel::cellEdited, this, &RecordTable::setCells);
 }
 
@@ -76,7 +87,17 @@ CellBlock RecordTable::selectedBlock() const {
             columns.insert(column);
         }
     }
-    return {{rows.begin(), rows.end()}, {columns.begin(), columns.end()}};
+    std::vector<int> hidden;
+    for (int column = 0; column < model_->columnCount(); ++column) {
+        if (isColumnHidden(column)) {
+            hidden.push_back(column);
+            columns.erase(column);
+        }
+    }
+    if (columns.empty()) {
+        rows.clear();
+    }
+    return {{rows.begin(), rows.end()}, {columns.begin(), columns.end()}, hidden};
 }
 
 void RecordTable::refresh() {
@@ -86,7 +107,10 @@ void RecordTable::refresh() {
     {
         const QScopedValueRollback guard(syncing_, true);
         const int columnsBefore = model_->columnCount();
-        model_->show(document_.snapshot(), source_(document_.project()));
+        model_->show(subject_.snapshot(), source_(subject_.project()));
+        if (subject_.kind() == PanelSubject::Kind::Design) {
+            model_->compareWith(document_.snapshot(), source_(document_.project()));
+        }
         setAccessibleName(tr("Table: %1").arg(model_->records().noun));
         hideRareColumns();
         fitColumns(columnsBefore != model_->columnCount());
@@ -99,21 +123,30 @@ void RecordTable::showAllColumns(bool all) {
     showsAllColumns_ = all;
     refresh();
     if (all) {
-        updateGeometries();
-        horizontalScrollBar()->setValue(horizontalHeader()->length());
+        // Twice, since the names that the first brings into sight take room.
+        for (int pass = 0; pass < 2; ++pass) {
+            updateGeometries();
+            horizontalScrollBar()->setValue(horizontalHeader()->length());
+        }
     }
+}
+
+/// Once the first column scrolls away, the rows' headers stand in for it.
+void RecordTable::keepNamesInSight() {
+    const Records& records = model_->records();
+    const bool hasNames = !records.columns.empty() && isKey(records.columns.front());
+    if (hasNames) {
+        verticalHeader()->setFixedWidth(std::min(columnWidth(0), width() / 3));
+    }
+    verticalHeader()->setVisible(hasNames && horizontalScrollBar()->value() > 0);
 }
 
 void RecordTable::hideRareColumns() {
     const Records& records = model_->records();
+    std::vector<int> rows(records.count);
+    std::iota(rows.begin(), rows.end(), 0);
     for (int c = 0; c < countOf(records.columns); ++c) {
-        const Column& column = records.columns[c];
-        bool hidden = column.isRare && !showsAllColumns_;
-        for (int row = 0; hidden && row < records.count; ++row) {
-            const Cell cell = cellAt(column, model_->project(), row);
-            hidden = cell == Cell() || cell == Cell(false);
-        }
-        setColumnHidden(c, hidden || (column.isTuckedAway && !showsAllColumns_));
+        setColumnHidden(c, !showsAllColumns_ && isFoldedAway(records.columns[c], model_->project(), rows));
     }
 }
 
@@ -129,13 +162,13 @@ void RecordTable::fitColumns(bool afresh) {
 
 void RecordTable::takeSelection() {
     const Records& records = model_->records();
-    if (syncing_ || !isVisible() || !records.objectOf || &model_->project() != &document_.project()) {
+    if (syncing_ || !isVisible() || !records.objectOf || &model_->project() != &subject_.project()) {
         return;
     }
     const SelectionLookup selected(document_.selection());
     std::vector<int> rows;
     for (int row = 0; row < records.count; ++row) {
-        if (selected.contains(records.objectOf(document_.project(), row))) {
+        if (selected.contains(records.objectOf(subject_.project(), row))) {
             rows.push_back(row);
         }
     }
@@ -163,24 +196,30 @@ void RecordTable::takeSelection() {
 
 void RecordTable::giveSelection() {
     const Records& records = model_->records();
-    if (syncing_ || !(records.objectOf || records.partsOf) || &model_->project() != &document_.project()) {
+    if (syncing_ || !(records.objectOf || records.partsOf) || &model_->project() != &subject_.project()) {
         return;
     }
     std::vector<ObjectRef> objects;
     for (const int row : selectedRecords()) {
         if (records.objectOf) {
-            objects.push_back(records.objectOf(document_.project(), row));
+            objects.push_back(records.objectOf(subject_.project(), row));
             continue;
         }
-        const Selection parts = records.partsOf(document_.project(), row);
+        const Selection parts = records.partsOf(subject_.project(), row);
         std::ranges::copy(refsTo(ObjectKind::Node, parts.nodes), std::back_inserter(objects));
         std::ranges::copy(refsTo(ObjectKind::Member, parts.members), std::back_inserter(objects));
     }
     // The blank row keeps the view's selection, which the new row may take its node from.
     if (!objects.empty() || !selectionModel()->hasSelection()) {
         const QScopedValueRollback guard(syncing_, true);
-        document_.showModel();
-        document_.setSelection(selectionOfAll(document_.project(), objects));
+        Selection selection = selectionOfAll(subject_.project(), objects);
+        // A case is chosen in order to load what is selected.
+        if (!objects.empty() && (objects.front().kind == ObjectKind::LoadCase ||
+                                 objects.front().kind == ObjectKind::Combination)) {
+            selection.nodes = document_.selection().nodes;
+            selection.members = document_.selection().members;
+        }
+        subject_.select(std::move(selection));
     }
 }
 

@@ -2,20 +2,20 @@
 
 #include <QTableView>
 
-#include "ui/document/document.h"
+#include "ui/panels/panel_subject.h"
 #include "ui/panels/records/record_paste.h"
 
 namespace trussfront {
 
 class RecordModel;
 
-/// A spreadsheet-like table of Records that edits the Document and shares its selection. What is typed into
+/// A spreadsheet-like table of Records that edits the subject and shares the selection. What is typed into
 /// one of several selected cells of a column goes into them all. It does no work while it is hidden.
 class RecordTable : public QTableView {
     Q_OBJECT
 
 public:
-    RecordTable(Document& document, const QString& name, RecordSource source, QWidget* parent = nullptr);
+    RecordTable(PanelSubject& subject, const QString& name, RecordSource source, QWidget* parent = nullptr);
 
     /// Makes `detail` follow this table's current row, which then always stays marked.
     void lead(RecordTable& detail);
@@ -38,6 +38,8 @@ public:
 Q_SIGNALS:
     /// Why the last edit was not made; empty once one is.
     void refusalChanged(const QString& reason);
+    /// What a paste added and replaced.
+    void pasted(const QString& summary);
     void focused();
 
 protected:
@@ -57,6 +59,8 @@ private:
     void refresh();
     void hideRareColumns();
     void fitColumns(bool afresh);
+    void keepNamesInSight();
+    bool isAtEnd(QAbstractItemDelegate::EndEditHint hint) const;
     void takeSelection();
     void giveSelection();
     CellBlock selectedBlock() const;
@@ -64,6 +68,7 @@ private:
     void setCells(int row, int column, const QString& text);
     void clearOrDelete();
 
+    PanelSubject& subject_;
     Document& document_;
     RecordSource source_;
     RecordModel* model_;

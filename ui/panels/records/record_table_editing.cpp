@@ -6,10 +6,15 @@
 #include <QMessageBox>
 #include <QPushButton>
 #include <algorithm>
+#include <numeric>
 
 #include "core/model/setup/combination_presets.h"
 #include "core/model/setup/ids.h"
 #include "core/model/setup/removal.h"
+#include "core/model/validation.h"
+#include "ui/document/workspace.h"
+#include "ui/panels/delete_key.h"
+#include "ui/panels/records/paste_account.h"
 #include "ui/panels/records/record_delegate.h"
 #include "ui/panels/records/record_model.h"
 #include "ui/panels/records/record_table.h"
@@ -21,10 +26,6 @@ namespace {
 
 DecimalMark markOfLocale() {
     return QLocale().decimalPoint() == "," ? DecimalMark::Comma : DecimalMark::Point;
-}
-
-bool isDeleteKey(const QKeyEvent& key) {
-    return key.matches(QKeySequence::Delete) || key.key() == Qt::Key_Backspace;
 }
 
 /// Keys that the window binds to the view's tools, but that mean something in a table.
@@ -39,8 +40,8 @@ bool belongsToTable(const QKeyEvent& key) {
 } // namespace
 
 bool RecordTable::apply(const QString& label, const Change& change) {
-    const Records records = source_(document_.project());
-    const auto reason = document_.tryEdit(label, [&](Project& project) {
+    const auto reason = subject_.tryEdit(label, [&](Project& project) {
+        const Records records = source_(project);
         change(project, records);
         if (records.finish) {
             records.finish(project);
@@ -155,7 +156,12 @@ void RecordTable::clearOrDelete() {
 }
 
 void RecordTable::copy(bool withHeadings) {
-    const CellBlock block{selectedRecords(), selectedBlock().columns};
+    CellBlock block{selectedRecords(), selectedBlock().columns};
+    if (withHeadings && countOf(block.columns) + countOf(selectedBlock().hidden) == model_->columnCount()) {
+        // Whole rows go with their hidden values, which the headings let a paste find again.
+        block.columns.resize(model_->columnCount());
+        std::iota(block.columns.begin(), block.columns.end(), 0);
+    }
     if (!block.rows.empty()) {
         QGuiApplication::clipboard()->setText(
             toQt(copyRecords(model_->records(), model_->project(), block, withHeadings, markOfLocale())));
@@ -168,14 +174,32 @@ void RecordTable::paste() {
     }
     CellBlock block = selectedBlock();
     if (block.rows.empty()) {
-        block = {{model_->records().count}, {0}};
+        block.rows = {model_->records().count};
+        block.columns = {0};
     } else if (block.rows.size() > 1) {
         block.rows = selectedRecords();
     }
     const std::string text = QGuiApplication::clipboard()->text().toStdString();
-    apply(tr("Paste"), [&](Project& project, const Records& records) {
+    PasteAccount account;
+    const auto reason = subject_.tryEdit(tr("Paste"), [&](Project& project) {
+        const Project before = project;
+        const Records records = source_(before);
         pasteRecords(records, project, block, text, markOfLocale());
+        if (records.finish) {
+            records.finish(project);
+        }
+        throwOnError(validate(project));
+        account = accountOfPaste(source_, before, project);
     });
+    Q_EMIT refusalChanged(reason ? asSentence(reason->message) : QString());
+    if (reason) {
+        return;
+    }
+    Q_EMIT pasted(account.summary);
+    if (!account.details.isEmpty()) {
+        subject_.workspace().showNotes(tr("The paste replaced these values. Undo brings them back."),
+                                       account.details);
+    }
 }
 
 bool RecordTable::event(QEvent* event) {
@@ -252,8 +276,22 @@ bool RecordTable::edit(const QModelIndex& index, EditTrigger trigger, QEvent* ev
     return began;
 }
 
+/// Whether Tab or Shift+Tab would go round to the table's other end, and so never leave it.
+bool RecordTable::isAtEnd(QAbstractItemDelegate::EndEditHint hint) const {
+    const QModelIndex cell = currentIndex();
+    if (hint == QAbstractItemDelegate::EditPreviousItem) {
+        return cell.row() == 0 && cell.column() == 0;
+    }
+    int last = model_->columnCount() - 1;
+    while (last > 0 && isColumnHidden(last)) {
+        --last;
+    }
+    return hint == QAbstractItemDelegate::EditNextItem && cell.row() + 1 == model_->rowCount() &&
+           cell.column() == last;
+}
+
 void RecordTable::closeEditor(QWidget* editor, QAbstractItemDelegate::EndEditHint hint) {
-    QTableView::closeEditor(editor, hint);
+    QTableView::closeEditor(editor, isAtEnd(hint) ? QAbstractItemDelegate::NoHint : hint);
     // Enter goes on to the row below, as in a spreadsheet, unless this one is to be corrected.
     const bool refused = std::exchange(entryRefused_, false);
     const QModelIndex below = currentIndex().siblingAtRow(currentIndex().row() + 1);

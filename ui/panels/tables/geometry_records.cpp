@@ -200,7 +200,8 @@ Records shapeRecords(const Project& project) {
     return {.noun = "shape variable",
             .count = countOf(project.shape),
             .columns =
-                {idColumn("Variable", &Project::shape), std::move(value).explained("In your own design"),
+                {idColumn("Variable", &Project::shape),
+                 std::move(value).explained("The present value. The optimizer chooses between Min and Max"),
                  numberColumn(
                      "Min", Quantity::Length, [=](auto& p, int row) -> auto& { return range(p, row).min; }),
                  numberColumn(
@@ -227,8 +228,9 @@ Records driveRecords(const Project& project, int variable) {
         .columns =
             {keepingPlace(
                  referenceColumn("Node", ObjectKind::Node, &Project::nodes, fieldOf(drives, &Drive::node)),
-                 variable),
-             keepingPlace(enumColumn("Axis", axes, fieldOf(drives, &Drive::axis)), variable),
+                 variable)
+                 .namingRow(),
+             keepingPlace(enumColumn("Axis", axes, fieldOf(drives, &Drive::axis)), variable).namingRow(),
              keepingPlace(numberColumn("Factor", Quantity::Number, fieldOf(drives, &Drive::factor)), variable)
                  .explained(rule),
              numberColumn("Offset", Quantity::Length, fieldOf(drives, &Drive::offset)).explained(rule)},

@@ -200,11 +200,12 @@ Records frequencyLimitRecords(const Project& project) {
     };
     return {.noun = "frequency limit",
             .count = countOf(limits(project)),
-            .columns = {sparseColumn("At least", Quantity::Frequency, fieldOf(limits, &FrequencyLimit::min))
-                            .blankMeans("no limit"),
-                        numberColumn("Mode", Quantity::Number, fieldOf(limits, &FrequencyLimit::mode)),
-                        numberColumn("At most", Quantity::Frequency, fieldOf(limits, &FrequencyLimit::max))
-                            .blankMeans("no limit")},
+            .columns =
+                {sparseColumn("At least", Quantity::Frequency, fieldOf(limits, &FrequencyLimit::min))
+                     .blankMeans("no limit"),
+                 numberColumn("Mode", Quantity::Number, fieldOf(limits, &FrequencyLimit::mode)).namingRow(),
+                 numberColumn("At most", Quantity::Frequency, fieldOf(limits, &FrequencyLimit::max))
+                     .blankMeans("no limit")},
             .append = appending([=](Project& p) {
                 limits(p).push_back({.mode = limits(p).empty() ? 1 : limits(p).back().mode + 1});
             }),

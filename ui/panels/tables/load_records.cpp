@@ -24,7 +24,8 @@ Records actionRecords(const Project& project, const QString& noun, List list, in
     const auto add = [=](Project& p, int index) { list(p).emplace_back().*target = index; };
     return {.noun = noun,
             .count = countOf(list(project)),
-            .columns = {referenceColumn(kOnNodes ? "Node" : "Member", kKind, targets, fieldOf(list, target))},
+            .columns = {referenceColumn(kOnNodes ? "Node" : "Member", kKind, targets, fieldOf(list, target))
+                            .namingRow()},
             .append = appending([=](Project& p) {
                 if ((p.*targets).empty()) {
                     throw InputError("draw the truss first");

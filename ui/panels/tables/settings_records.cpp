@@ -141,7 +141,7 @@ Records optimizerRecords(const Project& /*project*/) {
         }};
 }
 
-Records generalRecords(const Project& /*project*/) {
+Records generalRecords(const Project& project) {
     Column spacing = numberColumn(
                          "Spacing", Quantity::Length, [](auto& p, int) -> auto& { return p.spacing; })
                          .onlyIf([](const Project& p, int) { return p.dimensions == 2 || p.spacing; })
@@ -149,21 +149,27 @@ Records generalRecords(const Project& /*project*/) {
     Column notes = textColumn(
         "Notes", [](auto& p, int) -> auto& { return p.notes; });
     notes.kind = Column::Kind::Paragraph;
-    return {.noun = "project",
-            .count = 1,
-            .columns = {
-                textColumn(
-                    "Title", [](auto& p, int) -> auto& { return p.title; })
-                    .blankMeans("untitled"),
-                dimensionsColumn(),
-                spacing,
-                unitPresetColumn(),
-                baseUnitColumn("Length in", kLengthSymbols, &Units::length),
-                baseUnitColumn("Mass in", kMassSymbols, &Units::mass),
-                baseUnitColumn("Force in file", kForceSymbols, &Units::force)
-                    .explained("The unit that the file is written in. The window shows kN or kip"),
-                notes,
-            }};
+    Records records{.noun = "project",
+                    .count = 1,
+                    .columns = {
+                        textColumn(
+                            "Title", [](auto& p, int) -> auto& { return p.title; })
+                            .blankMeans("untitled"),
+                        dimensionsColumn(),
+                        spacing,
+                        unitPresetColumn(),
+                        baseUnitColumn("Length in", kLengthSymbols, &Units::length),
+                        baseUnitColumn("Mass in", kMassSymbols, &Units::mass),
+                        baseUnitColumn("Force in file", kForceSymbols, &Units::force)
+                            .explained("The unit that the file is written in. The window shows kN or kip"),
+                        notes,
+                    }};
+    // The units matter before the first node is drawn, and seldom after.
+    for (Column& column : records.columns) {
+        column.isTuckedAway =
+            !project.nodes.empty() && column.title != "Title" && column.title != spacing.title;
+    }
+    return records;
 }
 
 } // namespace trussfront

@@ -60,7 +60,7 @@ Column sizingColumn() {
 Column areaColumn() {
     Column column = numberColumn("Area", Quantity::Area, fieldOf(&Project::groups, &Group::area));
     column.set = [](Project& p, int row, const Cell& cell) { setArea(p, row, std::get<double>(cell)); };
-    return std::move(column).explained("In your own design");
+    return std::move(column).explained("The present size");
 }
 
 Column boundColumn(const QString& title, double Range::*bound) {
@@ -114,7 +114,7 @@ Column groupSectionColumn() {
         chooseSection(project, row, project.groups[row].catalog,
                       static_cast<int>(std::ranges::find(names, textIn(cell)) - names.begin()));
     };
-    return std::move(column).onlyIf(hasNamedSections).explained("In your own design");
+    return std::move(column).onlyIf(hasNamedSections).explained("The present size");
 }
 
 Column roleColumn(const Project& shown) {

@@ -58,7 +58,7 @@ Column totalColumn(const Project& shown, Field field) {
     const auto positions = std::make_shared<const std::vector<Vec3>>(nodePositions(shown));
     Column column = shownNumber("Total", Quantity::Force, [=](const Project& p, int row) {
                         return Cell(norm(totalOf(p, field(p, row), *positions)));
-                    }).explained("The size of the resultant, in your own design");
+                    }).explained("The size of the resultant, in the present shape");
     column.digits = 4;
     return column;
 }
