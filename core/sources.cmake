@@ -143,6 +143,7 @@ set(sources
     io/detail/layouts_json.cpp
     io/detail/load_reader.cpp
     io/detail/load_writer.cpp
+    io/dxf/detail/line_model.cpp
     io/dxf/drawing.cpp
     io/dxf/drawing_lines.cpp
     io/dxf/dxf_reader.cpp
