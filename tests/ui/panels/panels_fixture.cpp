@@ -1,5 +1,6 @@
 #include "tests/ui/panels/panels_fixture.h"
 
+#include <QAction>
 #include <QApplication>
 #include <QClipboard>
 #include <QComboBox>
@@ -10,6 +11,7 @@
 #include <QTabWidget>
 #include <QTableView>
 #include <QTest>
+#include <QToolButton>
 
 namespace trussfront::test {
 namespace {
@@ -66,6 +68,10 @@ void PanelsFixture::openTab(const QString& title, const QString& part) {
     auto& tabs = find<QTabWidget>("setupTabs");
     for (int tab = 0; tab < tabs.count(); ++tab) {
         if (tabs.tabText(tab).startsWith(title)) {
+            if (!tabs.isTabVisible(tab)) {
+                find<QAction>(title.toLower() + "Tab").trigger();
+                QCoreApplication::processEvents();
+            }
             QTest::mouseClick(tabs.tabBar(), Qt::LeftButton, {}, tabs.tabBar()->tabRect(tab).center());
         }
     }
@@ -101,6 +107,10 @@ void PanelsFixture::enter(const QString& field, const QString& text) {
     QCoreApplication::processEvents();
     QWidget* dialog = QApplication::activeModalWidget();
     auto* widget = visibleChild<QWidget>(dialog != nullptr ? *dialog : window(), field);
+    if (widget == nullptr && dialog == nullptr && !find<QToolButton>("moreProperties").isChecked()) {
+        click("moreProperties");
+        widget = visibleChild<QWidget>(window(), field);
+    }
     if (widget == nullptr) {
         throw std::runtime_error("There is no visible field called " + field.toStdString());
     }

@@ -14,7 +14,8 @@ public:
 
     const Project& project() { return document().project(); }
 
-    /// Clicks the tab whose title starts so, and then the part of it, if one is named.
+    /// Clicks the tab whose title starts so, and then the part of it, if one is named. A rare one is
+    /// first taken from the More menu.
     void openTab(const QString& title, const QString& part = {});
 
     /// Clicks the cell under the heading that starts with `column`. Returns the table.
@@ -25,7 +26,7 @@ public:
     void pasteAtCell(const QString& table, int row, const QString& column, const QString& text);
     QString cellText(const QString& table, int row, const QString& column);
 
-    /// Sets the visible field of this name in a form, or in the open dialog: by typing it or choosing it.
+    /// Sets the field of this name in a form, or in the open dialog: by typing it or choosing it.
     void enter(const QString& field, const QString& text);
 
     /// Clicks the button, and returns the dialog that it opens.

@@ -193,7 +193,7 @@ private Q_SLOTS:
     void thePanelsComeBackAsTheyWereLeft() {
         WindowFixture first(quickTenBar());
         const auto widthIn = [](const MainWindow& window) {
-            return window.findChild<QWidget*>("Setup dock")->width();
+            return window.findChild<QWidget*>("Model setup dock")->width();
         };
         const int width = widthIn(first.window());
         QVERIFY(first.window().close());
@@ -201,7 +201,7 @@ private Q_SLOTS:
         second.resize(first.window().size());
         second.show();
         second.document().reset({quickTenBar()});
-        QTRY_VERIFY(second.findChild<QWidget*>("Setup dock")->isVisible());
+        QTRY_VERIFY(second.findChild<QWidget*>("Model setup dock")->isVisible());
         QTRY_COMPARE(widthIn(second), width);
     }
 };
