@@ -33,11 +33,14 @@ target_compile_definitions(trussfront_core PRIVATE TRUSSFRONT_VERSION="${PROJECT
 trussfront_target(trussfront_core)
 
 if(NOT WIN32)
-    # The folder that holds fmt may hold GNU libiconv's header too, which then hides the C library's.
+    # The folder that holds fmt may hold GNU libiconv's header too, which hides the C library's from us but
+    # not from FindIconv.
+    include(CheckCXXSymbolExists)
     get_target_property(CMAKE_REQUIRED_INCLUDES fmt::fmt INTERFACE_INCLUDE_DIRECTORIES)
-    find_package(Iconv REQUIRED)
-    if(NOT Iconv_IS_BUILT_IN)
-        target_link_libraries(trussfront_core PRIVATE ${Iconv_LIBRARIES})
+    check_cxx_symbol_exists(iconv_open iconv.h TRUSSFRONT_ICONV_IN_LIBC)
+    if(NOT TRUSSFRONT_ICONV_IN_LIBC)
+        find_library(ICONV_LIBRARY iconv REQUIRED)
+        target_link_libraries(trussfront_core PRIVATE ${ICONV_LIBRARY})
     endif()
 endif()
 

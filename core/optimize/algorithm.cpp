@@ -1,6 +1,6 @@
 #include "core/optimize/algorithm.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <algorithm>
 #include <cmath>
 #include <stdexcept>

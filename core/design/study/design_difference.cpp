@@ -1,6 +1,6 @@
 #include "core/design/study/design_difference.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <algorithm>
 #include <cmath>
 #include <numeric>

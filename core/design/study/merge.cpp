@@ -1,6 +1,6 @@
 #include "core/design/study/merge.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <algorithm>
 
 #include "core/design/rating.h"

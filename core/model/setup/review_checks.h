@@ -16,18 +16,26 @@ public:
     template <typename... Args>
     void warn(SetupStep step, std::vector<ObjectRef> objects, fmt::format_string<Args...> text,
               Args&&... args) {
+#if FMT_VERSION >= 100000
+        const fmt::string_view pattern = text.get();
+#else
         const fmt::string_view pattern = text;
+#endif
         add({pattern.data(), pattern.size()}, {Severity::Warning, step, {}, std::move(objects)},
             [&] { return fmt::format(text, std::forward<Args>(args)...); });
     }
 
     /// Goes with the warning that was just given.
-    void offer(Remedy remedy) { found_[latest_].remedy = remedy; }
+    void offer(Remedy remedy) {
+        found_[latest_].remedy = remedy;
+    }
 
     void add(const Diagnostic& diagnostic);
 
     /// It is never folded into another.
-    void addAlone(Finding finding) { found_.push_back(std::move(finding)); }
+    void addAlone(Finding finding) {
+        found_.push_back(std::move(finding));
+    }
 
     std::vector<Finding> take();
 
