@@ -35,10 +35,11 @@ trussfront_target(trussfront_core)
 if(NOT WIN32)
     # The folder that holds fmt may hold GNU libiconv's header too, which hides the C library's from us but
     # not from FindIconv.
-    include(CheckCXXSymbolExists)
+    include(CheckCXXSourceCompiles)
     get_target_property(CMAKE_REQUIRED_INCLUDES fmt::fmt INTERFACE_INCLUDE_DIRECTORIES)
-    check_cxx_symbol_exists(iconv_open iconv.h TRUSSFRONT_ICONV_IN_LIBC)
-    if(NOT TRUSSFRONT_ICONV_IN_LIBC)
+    check_cxx_source_compiles("#include <iconv.h>\nint main() { return iconv_close(nullptr); }"
+        TRUSSFRONT_LIBC_HAS_ICONV)
+    if(NOT TRUSSFRONT_LIBC_HAS_ICONV)
         find_library(ICONV_LIBRARY iconv REQUIRED)
         target_link_libraries(trussfront_core PRIVATE ${ICONV_LIBRARY})
     endif()

@@ -105,7 +105,7 @@ void LiveAnalysis::work(const std::stop_token& stop) {
         lock.lock();
         if (!cancel.stop_requested()) {
             finished_ = std::move(task);
-            Q_EMIT resultPosted({});
+            Q_EMIT resultPosted(QPrivateSignal());
         }
     }
 }

@@ -34,7 +34,7 @@ void RunWorker::perform(const Work& work, const std::stop_token& stop) {
     }
     const std::lock_guard lock(mutex_);
     mail_ = std::move(last);
-    Q_EMIT mailPosted({});
+    Q_EMIT mailPosted(QPrivateSignal());
 }
 
 void RunWorker::report(const Progress& progress, const std::stop_token& stop) {
@@ -49,7 +49,7 @@ void RunWorker::report(const Progress& progress, const std::stop_token& stop) {
         nextSnapshot_ = now + kBetweenSnapshots;
         lock.lock();
         mail_.snapshot = std::move(snapshot);
-        Q_EMIT mailPosted({});
+        Q_EMIT mailPosted(QPrivateSignal());
     }
     resumed_.wait(lock, stop, [this] { return !paused_; });
 }

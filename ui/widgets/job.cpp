@@ -28,7 +28,7 @@ Job::Job(QWidget* parent, QString title, std::function<void(const JobControl&)> 
         } catch (const std::exception& error) {
             failure_ = error.what();
         }
-        Q_EMIT workReturned({});
+        Q_EMIT workReturned(QPrivateSignal());
     });
 }
 

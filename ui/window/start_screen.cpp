@@ -10,6 +10,7 @@
 #include <tuple>
 #include <utility>
 
+#include "core/detail/invariant.h"
 #include "ui/widgets/icons.h"
 #include "ui/widgets/messages.h"
 #include "ui/widgets/theme.h"
@@ -27,7 +28,7 @@ std::vector<ExampleCard*> exampleCards() {
     std::vector<ExampleCard*> cards;
     for (const QFileInfo& entry : QDir(":/examples").entryInfoList({"*.truss"})) {
         QFile file(entry.filePath());
-        file.open(QIODevice::ReadOnly);
+        invariant(file.open(QIODevice::ReadOnly), "the examples are built in");
         cards.push_back(new ExampleCard(parseProject(file.readAll().toStdString()).file.project));
         cards.back()->setObjectName(entry.completeBaseName());
     }

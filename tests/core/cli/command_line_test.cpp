@@ -2,6 +2,7 @@
 
 #include <QTemporaryDir>
 #include <QTest>
+#include <csignal>
 #include <nlohmann/json.hpp>
 
 #include "core/io/files.h"
@@ -25,6 +26,14 @@ constexpr auto kHanger = R"({"format": "truss-project", "version": 1,
 #define VERIFY_SAYS(text, words) QVERIFY2((text).find(words) != std::string::npos, (text).c_str())
 
 } // namespace
+
+/// As Linux tells it: a mask in hexadecimal, with signal 1 lowest.
+bool catchesSignal(const QProcess& process, int signal) {
+    const std::string status = readFile("/proc/" + std::to_string(process.processId()) + "/status");
+    const std::string_view label = "SigCgt:";
+    const auto caught = std::stoull(status.substr(status.find(label) + label.size()), nullptr, 16);
+    return (caught >> (signal - 1) & 1) != 0;
+}
 
 class CommandLineTest : public QObject {
     Q_OBJECT
@@ -158,6 +167,19 @@ private Q_SLOTS:
             VERIFY_SAYS(result.messages, named);
         }
         QCOMPARE(runCommandLine({"optimize", "--help"}).status, 0);
+    }
+
+    void anInterruptStopsTheRunAndKeepsItsFront() {
+        QProcess process;
+        startCommandLine(process, {"optimize", dataPath("fronts/10-bar.truss").c_str(), "--generations",
+                                   "1000000", "--no-refine", "--json"});
+        QVERIFY(process.waitForStarted());
+        QTRY_VERIFY_WITH_TIMEOUT(catchesSignal(process, SIGTERM), 60'000);
+        process.terminate();
+        const CommandResult result = finishCommand(process);
+        QCOMPARE(result.status, 0);
+        VERIFY_SAYS(result.messages, "topped");
+        QVERIFY(!nlohmann::json::parse(result.output)["designs"].empty());
     }
 
     void optimizeRepeatsAndSavesItsRun() {

@@ -37,7 +37,8 @@ bool opens(WindowFixture& fixture, const QString& path) {
 }
 
 void pressSave(WindowFixture& fixture) {
-    QApplication::setActiveWindow(&fixture.window());
+    fixture.window().activateWindow();
+    QVERIFY(QTest::qWaitForWindowActive(&fixture.window()));
     QTest::keyClick(&fixture.window(), Qt::Key_S, Qt::ControlModifier);
 }
 
