@@ -47,7 +47,8 @@ endforeach()
 
 foreach(program IN ITEMS example release_1)
     run(${CMAKE_COMMAND} -S ${CMAKE_CURRENT_LIST_DIR}/${program} -B ${program} -G ${GENERATOR}
-        -DCMAKE_PREFIX_PATH=${prefix} -DCMAKE_CXX_COMPILER=${COMPILER} "-DCMAKE_CXX_FLAGS=${FLAGS}")
+        -DTrussfront_ROOT=${prefix} -DCMAKE_PREFIX_PATH=${LIBRARIES} -DCMAKE_CXX_COMPILER=${COMPILER}
+        "-DCMAKE_CXX_FLAGS=${FLAGS}" "-DCMAKE_EXE_LINKER_FLAGS=${LINKER_FLAGS}")
     run(${CMAKE_COMMAND} --build ${program})
 endforeach()
 run(${WORK}/release_1/client)
