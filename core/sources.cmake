@@ -71,6 +71,7 @@ set(sources
     analysis/structure.cpp
     analysis/vibration.cpp
     design/brief_project.cpp
+    design/design_numbers.cpp
     design/detail/live_front.cpp
     design/detail/own_design.cpp
     design/detail/stopping.cpp
@@ -84,6 +85,7 @@ set(sources
     design/layouts/layout_ranking.cpp
     design/layouts/layout_runs.cpp
     design/optimization.cpp
+    design/pins.cpp
     design/rating.cpp
     design/refinement/design_space.cpp
     design/refinement/detail/alternation.cpp
@@ -138,12 +140,14 @@ set(sources
     io/abaqus/tied_nodes.cpp
     io/brief_edits.cpp
     io/detail/brief_json.cpp
+    io/detail/comparison_json.cpp
     io/detail/goal_reader.cpp
     io/detail/goal_writer.cpp
     io/detail/layouts_json.cpp
     io/detail/load_reader.cpp
     io/detail/load_writer.cpp
     io/dxf/detail/line_model.cpp
+    io/detail/result_model_json.cpp
     io/dxf/drawing.cpp
     io/dxf/drawing_lines.cpp
     io/dxf/dxf_reader.cpp
@@ -182,6 +186,7 @@ set(sources
     io/number_text.cpp
     io/opensees/opensees_writer.cpp
     io/project_file.cpp
+    io/project_pins.cpp
     io/results/bill_of_materials.cpp
     io/results/comparison_files.cpp
     io/results/design_tables.cpp

@@ -14,6 +14,7 @@ set(sources
     compare/study_form.cpp
     document/document.cpp
     document/document_layouts.cpp
+    document/document_pins.cpp
     document/document_runs.cpp
     document/live_analysis.cpp
     document/optimizer.cpp

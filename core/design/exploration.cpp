@@ -5,6 +5,7 @@
 #include <chrono>
 #include <cmath>
 
+#include "core/design/design_numbers.h"
 #include "core/design/refinement/refinement.h"
 #include "core/design/refinement/section_search.h"
 #include "core/design/refinement/thinning.h"
@@ -57,6 +58,7 @@ Run withSolutions(const Run& run, std::span<const Goal> goals, const RunControl&
         designs.push_back(rated.design);
     }
     Run result = run;
+    fixDesignNumbers(result);
     result.designs = verifiedFront(project, Analyzer(structure), std::move(designs), control.threads);
     result.closest = result.designs.empty() ? run.closest : std::nullopt;
     result.refinementEvaluations += refinement.analyses();

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <chrono>
 
+#include "core/design/design_numbers.h"
 #include "core/design/detail/live_front.h"
 #include "core/design/detail/own_design.h"
 #include "core/design/detail/stopping.h"
@@ -380,6 +381,7 @@ Run optimize(const Project& project, const RunControl& control) {
 
 Run continueRun(const Run& run, const RunControl& control) {
     Run past = run;
+    fixDesignNumbers(past);
     // Every other frame goes, so that the history stays bounded however often a run is continued.
     for (int f = countOf(past.history) - 2; f > 0; f -= 2) {
         past.history.erase(past.history.begin() + f);

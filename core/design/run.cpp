@@ -26,6 +26,7 @@ Project essentials(Project project) {
     project.title.clear();
     project.notes.clear();
     project.titleBlock = {};
+    project.leftOut.clear();
     project.optimizer = {};
     project.unknown.clear();
     return project;
@@ -41,6 +42,15 @@ double badness(const Project& project, int objective, double value) {
 bool sameProblem(const Project& a, const Project& b) {
     return &a == &b ||
            (a.members == b.members && a.loadCases == b.loadCases && essentials(a) == essentials(b));
+}
+
+std::shared_ptr<const Project> withLeftOutOf(std::shared_ptr<const Project> model, const Project& project) {
+    if (model->leftOut == project.leftOut || !sameProblem(*model, project)) {
+        return model;
+    }
+    auto following = std::make_shared<Project>(*model);
+    following->leftOut = project.leftOut;
+    return following;
 }
 
 int bestWithin(const Project& project, const Front& front, int objective, double limit) {

@@ -16,9 +16,13 @@ void convertDesign(Design& design, const Units& from, const Project& to) {
             continue;
         }
         const Section* section = sectionOf(to, design, g);
-        area = section != nullptr ? section->area
-               : isSized(group)   ? area * conversionFactor(Quantity::Area, from, to.units)
-                                  : group.area;
+        if (section != nullptr) {
+            area = section->area;
+        } else if (isSized(group)) {
+            area *= conversionFactor(Quantity::Area, from, to.units);
+        } else {
+            area = group.area;
+        }
     }
     for (double& value : design.shape) {
         value *= conversionFactor(Quantity::Length, from, to.units);
@@ -40,6 +44,9 @@ Run convertRun(Run run, Project problem) {
     std::ranges::for_each(run.pins, convert, &Pin::design);
     if (run.closest) {
         convert(*run.closest);
+    }
+    for (auto& numbered : run.numbers.designs) {
+        convertDesign(numbered.second, from, problem);
     }
     for (Frame& frame : run.history) {
         Front front = *frame.front;

@@ -3,7 +3,9 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 #include <algorithm>
+#include <numeric>
 
+#include "core/design/design_numbers.h"
 #include "core/detail/invariant.h"
 #include "core/model/objectives.h"
 #include "core/text.h"
@@ -53,6 +55,17 @@ std::string frontCsvRow(const Project& project, const RatedDesign& rated, int nu
     return row;
 }
 
+std::string numberedFrontCsv(const Project& project, const Front& front, std::span<const int> numbers,
+                             std::span<const Assessment> assessments) {
+    invariant(assessments.size() == front.size(), "each design has a verdict");
+    std::string csv = frontHeader(project) + ",Verdict\r\n";
+    for (int d = 0; d < countOf(front); ++d) {
+        csv += fmt::format("{},{}\r\n", frontCsvRow(project, front[d], numbers[d]),
+                           verdictWord(assessments[d].verdict));
+    }
+    return csv;
+}
+
 } // namespace
 
 std::string csvText(std::string_view text) {
@@ -77,13 +90,13 @@ std::string frontCsv(const Project& project, const Front& front) {
 
 std::string assessedFrontCsv(const Project& project, const Front& front,
                              std::span<const Assessment> assessments) {
-    invariant(assessments.size() == front.size(), "each design has a verdict");
-    std::string csv = frontHeader(project) + ",Verdict\r\n";
-    for (int d = 0; d < countOf(front); ++d) {
-        csv += fmt::format("{},{}\r\n", frontCsvRow(project, front[d], d + 1),
-                           verdictWord(assessments[d].verdict));
-    }
-    return csv;
+    std::vector<int> places(front.size());
+    std::iota(places.begin(), places.end(), 1);
+    return numberedFrontCsv(project, front, places, assessments);
+}
+
+std::string assessedRunCsv(const Run& run, std::span<const Assessment> assessments) {
+    return numberedFrontCsv(*run.model, run.designs, designNumbers(run), assessments);
 }
 
 } // namespace trussfront

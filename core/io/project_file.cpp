@@ -4,6 +4,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/io/detail/comparison_json.h"
+#include "core/io/detail/later_key.h"
 #include "core/io/detail/layouts_json.h"
 #include "core/io/files.h"
 #include "core/io/project_json.h"
@@ -15,6 +17,8 @@ namespace {
 
 constexpr std::string_view kFormatName = "truss-project";
 constexpr std::string_view kLayoutsKey = "layouts";
+constexpr std::string_view kDeletedRunsKey = "deletedRuns";
+constexpr std::string_view kComparisonKey = "comparison";
 constexpr int kFirstVersionWithLayouts = 2;
 
 /// Returns the version.
@@ -35,21 +39,20 @@ int checkFormat(Record& root) {
     return static_cast<int>(fileVersion);
 }
 
-std::optional<LayoutComparison> layoutsIn(Record& root, int version) {
-    const Json* value = root.find(kLayoutsKey);
-    if (value == nullptr) {
-        return std::nullopt;
-    }
-    try {
-        Record record = root.child(*value, kLayoutsKey);
-        return readLayouts(record);
-    } catch (const InputError& error) {
-        if (version > 1) {
-            throw;
-        }
-        root.setAside(kLayoutsKey, error.what());
-        return std::nullopt;
-    }
+/// Release 1 passes over these keys, so the models in them may be of any version.
+void readLaterResults(Record& root, int version, ProjectFile& file) {
+    readLaterKey(root, kLayoutsKey, version, [&](const Json& value) {
+        Record record = root.child(value, kLayoutsKey);
+        file.layouts = readLayouts(record);
+    });
+    readLaterKey(root, kDeletedRunsKey, version, [&](const Json& /*value*/) {
+        file.deletedRuns = root.records(kDeletedRunsKey, "deleted run",
+                                        [](Record& run) { return readRun(run, kFormatVersion); });
+    });
+    readLaterKey(root, kComparisonKey, version, [&](const Json& value) {
+        Record record = root.child(value, kComparisonKey);
+        file.comparison = std::make_shared<const Comparison>(readComparison(record));
+    });
 }
 
 /// A brief on its own need not say what kind of file it is.
@@ -72,7 +75,12 @@ ReadResult parseProjectFile(std::string_view bytes, BareBrief bareBrief) {
     const int version = isBare ? kFormatVersion : checkFormat(root);
     result.file.project = readModel(root, version);
     result.file.runs = root.records("runs", "run", [&](Record& run) { return readRun(run, version); });
-    result.file.layouts = layoutsIn(root, version);
+    readLaterResults(root, version, result.file);
+    for (std::vector<Run>* runs : {&result.file.runs, &result.file.deletedRuns}) {
+        for (Run& run : *runs) {
+            run.model = withLeftOutOf(run.model, result.file.project);
+        }
+    }
     result.file.project.unknown = root.finish();
     std::ranges::copy(warnings.list(), std::back_inserter(result.warnings));
     return result;
@@ -113,6 +121,12 @@ std::string serializeProject(const ProjectFile& file) {
     }
     if (file.layouts) {
         json[std::string(kLayoutsKey)] = writeLayouts(*file.layouts);
+    }
+    for (const Run& run : file.deletedRuns) {
+        json[std::string(kDeletedRunsKey)].push_back(writeRun(run));
+    }
+    if (file.comparison) {
+        json[std::string(kComparisonKey)] = writeComparison(*file.comparison);
     }
     return printJson(json);
 }

@@ -3,11 +3,15 @@
 #include <cmath>
 #include <limits>
 
+#include "core/design/design_numbers.h"
+#include "core/io/detail/later_key.h"
+#include "core/io/detail/result_model_json.h"
 #include "core/io/project_json.h"
-#include "core/model/validation.h"
 
 namespace trussfront {
 namespace {
+
+constexpr std::string_view kNumbersKey = "numbers";
 
 std::vector<double> exactly(Record& record, std::string_view key, std::size_t count) {
     std::vector<double> values = record.numbers(key);
@@ -72,6 +76,59 @@ Json writeRatedDesign(const RatedDesign& rated) {
     return json;
 }
 
+/// A list with an entry for each of the run's designs or pins, from `least` to `last`.
+std::vector<int> readNumberList(Record& record, std::string_view key, std::size_t count, int least,
+                                int last) {
+    const std::vector<double> values = record.numbers(key);
+    if (values.size() != count) {
+        record.fail(
+            fmt::format(R"("{}" has {} numbers, and the run has {} {})", key, values.size(), count, key));
+    }
+    std::vector<int> numbers;
+    numbers.reserve(count);
+    for (const double value : values) {
+        if (value < least || value > last || value != std::floor(value)) {
+            record.fail(fmt::format(R"("{}" has {}, which is no whole number from {} to {})", key, value,
+                                    least, last));
+        }
+        numbers.push_back(static_cast<int>(value));
+    }
+    return numbers;
+}
+
+GivenNumbers readGivenNumbers(Record& record, const Run& run) {
+    constexpr int kHighestNumber = 1'000'000'000; // Leaves room to count on.
+    GivenNumbers given{.last = record.count("last", 0)};
+    if (given.last < 1 || given.last > kHighestNumber) {
+        record.fail(fmt::format(R"("last" must be from 1 to {})", kHighestNumber));
+    }
+    const std::vector<int> ofDesigns = readNumberList(record, "designs", run.designs.size(), 1, given.last);
+    for (int d = 0; d < countOf(run.designs); ++d) {
+        if (!given.designs.try_emplace(ofDesigns[d], run.designs[d].design).second) {
+            record.fail(fmt::format("two designs have the number {}", ofDesigns[d]));
+        }
+    }
+    const std::vector<int> ofPins = readNumberList(record, "pins", run.pins.size(), 0, given.last);
+    for (int p = 0; p < countOf(run.pins); ++p) {
+        if (ofPins[p] > 0) {
+            given.designs.try_emplace(ofPins[p], run.pins[p].design.design);
+        }
+    }
+    record.finish();
+    return given;
+}
+
+/// A pin that never was on the front has 0.
+Json writeGivenNumbers(const Run& run) {
+    const std::vector<int> ofDesigns = designNumbers(run);
+    std::vector<int> ofPins(run.pins.size());
+    std::ranges::transform(run.pins, ofPins.begin(), [&](const Pin& pin) {
+        return std::max(0, numberOfDesign(run, pin.design.design));
+    });
+    const int highest = ofDesigns.empty() ? 0 : std::ranges::max(ofDesigns);
+    return {{"last", std::max(run.numbers.last, highest)}, {"designs", ofDesigns}, {"pins", ofPins}};
+}
+
 } // namespace
 
 Run readRun(Record& record) {
@@ -79,17 +136,7 @@ Run readRun(Record& record) {
 }
 
 Run readRun(Record& record, int version) {
-    Record modelRecord = record.child(record.get("model"), "model");
-    Project model = readModel(modelRecord, version);
-    model.unknown = modelRecord.finish();
-    for (const auto check : {checkAnalysable, checkOptimizable}) {
-        for (const Diagnostic& diagnostic : check(model)) {
-            if (diagnostic.severity == Severity::Error) {
-                modelRecord.fail(diagnostic.message);
-            }
-        }
-    }
-
+    Project model = readModelOfResult(record, version);
     Run run{.stopReason = record.choice<StopReason>("stop", kStopWords),
             .generations = std::max(0, record.count("generations", 0)),
             .evaluations = record.wholeNumber("evaluations", 0),
@@ -111,6 +158,10 @@ Run readRun(Record& record, int version) {
     run.pins = record.records("pins", "pin", [&](Record& pin) {
         return Pin{readRatedDesign(pin, model), pin.text("name")};
     });
+    readLaterKey(record, kNumbersKey, version, [&](const Json& value) {
+        Record numbers = record.child(value, kNumbersKey);
+        run.numbers = readGivenNumbers(numbers, run);
+    });
     run.model = std::make_shared<const Project>(std::move(model));
     return run;
 }
@@ -128,11 +179,7 @@ Json writeRun(const Run& run) {
     if (run.refinementSkipped) {
         json["refinementSkipped"] = true;
     }
-    writeModel(json["model"], *run.model);
-    // The project's own is the one that counts, and a logo is large.
-    if (run.model->titleBlock != TitleBlock()) {
-        json["model"].erase("titleBlock");
-    }
+    json["model"] = writeModelOfResult(*run.model);
     json["designs"] = Json::array();
     for (const RatedDesign& design : run.designs) {
         json["designs"].push_back(writeRatedDesign(design));
@@ -145,6 +192,9 @@ Json writeRun(const Run& run) {
         pinned["name"] = pin.name;
         restoreUnknown(pinned, pin.unknown);
         json["pins"].push_back(std::move(pinned));
+    }
+    if (run.numbers.last > 0) {
+        json[std::string(kNumbersKey)] = writeGivenNumbers(run);
     }
     restoreUnknown(json, run.unknown);
     return json;

@@ -82,7 +82,7 @@ std::vector<Contender> SavedRunList::contenders() const {
 std::vector<SavedRunList::Entry> SavedRunList::entries() const {
     std::vector<Entry> all;
     const int first = document_.firstOwnRun();
-    for (int index = first; index < countOf(document_.runs()); ++index) {
+    for (int index = first; index < document_.endOfOwnRuns(); ++index) {
         const Run& run = document_.runs()[index];
         all.push_back({document_.runNumber(index),
                        tr("Run %1: %2").arg(index - first + 1).arg(methodTitleOf(run)), &run});

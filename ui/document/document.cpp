@@ -2,13 +2,30 @@
 
 #include <QFileInfo>
 #include <QUndoStack>
+#include <algorithm>
 #include <utility>
 
+#include "core/io/project_pins.h"
 #include "core/model/validation.h"
 #include "ui/document/live_analysis.h"
 #include "ui/qt_text.h"
 
 namespace trussfront {
+
+namespace {
+
+/// Whether the edit is of the paperwork alone, so that a design on show can stay there.
+bool onlyPaperworkDiffers(const Project& before, const Project& after) {
+    if (before.titleBlock == after.titleBlock && before.leftOut == after.leftOut) {
+        return false;
+    }
+    Project same = before;
+    same.titleBlock = after.titleBlock;
+    same.leftOut = after.leftOut;
+    return same == after;
+}
+
+} // namespace
 
 /// Undo swaps whole snapshots, so no edit needs an inverse of its own.
 class Document::EditCommand : public QUndoCommand {
@@ -74,10 +91,11 @@ Document::~Document() {
 }
 
 void Document::reset(ProjectFile file, const QString& path, std::vector<std::string> warnings) {
+    settlePinNames(file);
     project_ = std::make_shared<const Project>(std::move(file.project));
     path_ = path;
     fileWarnings_ = std::move(warnings);
-    comparison_.reset();
+    comparison_ = std::move(file.comparison);
     outOfDate_.clear();
     modifiedOutsideUndo_ = false;
     beforeGesture_.reset();
@@ -88,6 +106,11 @@ void Document::reset(ProjectFile file, const QString& path, std::vector<std::str
         runNumbers_.push_back(nextRunNumber_);
     }
     currentRunNumber_ = runs_.empty() ? kNone : runNumbers_.back();
+    nextDeletedRunNumber_ = kFirstDeletedRunNumber;
+    for (Run& run : file.deletedRuns) {
+        runs_.push_back(std::move(run));
+        runNumbers_.push_back(nextDeletedRunNumber_++);
+    }
     layouts_ = {};
     putLayouts(numbered(std::move(file.layouts)));
     shownDesign_.reset();
@@ -106,11 +129,21 @@ void Document::reset(ProjectFile file, const QString& path, std::vector<std::str
 }
 
 ProjectFile Document::file() const {
-    return {*project_, {runs_.begin() + firstOwnRun(), runs_.end()}, layouts()};
+    const auto deleted = runs_.begin() + endOfOwnRuns();
+    ProjectFile file{.project = *project_,
+                     .runs = {runs_.begin() + firstOwnRun(), deleted},
+                     .layouts = layouts(),
+                     .comparison = comparison_};
+    std::copy_if(deleted, runs_.end(), std::back_inserter(file.deletedRuns),
+                 [](const Run& run) { return !run.pins.empty(); });
+    return file;
 }
 
 void Document::setComparison(std::shared_ptr<const Comparison> comparison) {
-    comparison_ = std::move(comparison);
+    if (comparison != comparison_) {
+        comparison_ = std::move(comparison);
+        markModified();
+    }
 }
 
 QString Document::displayName() const {
@@ -176,24 +209,41 @@ void Document::cancelGesture() {
 }
 
 void Document::setProject(std::shared_ptr<const Project> project, Selection selection) {
+    if (shownDesign_ && !onlyPaperworkDiffers(*project_, *project)) {
+        shownDesign_.reset();
+    }
     project_ = std::move(project);
     outOfDate_.clear();
     const bool selectionDiffers = selection != selection_;
     selection_ = std::move(selection);
-    shownDesign_.reset();
     modelAnalysis_->request(project_, presentDesign(*project_));
     const bool unitsDiffer = hasLayouts() && layouts_.comparison->units != project_->units;
     if (unitsDiffer) {
         putLayouts(takeLayouts());
     }
+    const bool doubtsDiffer = shareLeftOut();
     Q_EMIT projectChanged();
-    if (unitsDiffer) {
+    if (unitsDiffer || doubtsDiffer) {
         Q_EMIT runsChanged();
     }
     if (selectionDiffers) {
         Q_EMIT selectionChanged();
     }
     Q_EMIT shownChanged();
+}
+
+bool Document::shareLeftOut() {
+    bool changed = false;
+    for (Run& run : runs_) {
+        if (auto model = withLeftOutOf(run.model, *project_); model != run.model) {
+            run.model = std::move(model);
+            changed = true;
+        }
+    }
+    if (changed && shownDesign_) {
+        designAnalysis_->request(shownRun()->model, shownDesign_->design);
+    }
+    return changed;
 }
 
 const AnalyzedDesign& Document::model() const {
@@ -223,16 +273,26 @@ const AnalyzedDesign& Document::shown() const {
     return shownDesign_ ? designAnalysis_->state() : model();
 }
 
+const Run* Document::shownRun() const {
+    const int index = shownRunIndex();
+    return index == kNone ? nullptr : &runs_[index];
+}
+
 void Document::showDesign(RatedDesign design) {
-    const Run* run = currentRun();
-    if (run == nullptr || shownDesign_ == design) {
+    showDesignOfRun(currentRunIndex(), std::move(design));
+}
+
+void Document::showDesignOfRun(int index, RatedDesign design) {
+    const bool isSameRun = index == shownRunIndex();
+    if (index == kNone || (isSameRun && shownDesign_ == design)) {
         return;
     }
-    if (!shownDesign_) {
+    if (!isSameRun) {
         designAnalysis_->forget();
     }
     shownDesign_ = std::move(design);
-    designAnalysis_->request(run->model, shownDesign_->design);
+    shownRunNumber_ = runNumbers_[index];
+    designAnalysis_->request(runs_[index].model, shownDesign_->design);
     Q_EMIT shownChanged();
 }
 

@@ -33,6 +33,9 @@ int Document::layoutOfRun(int index) const {
 }
 
 QString Document::runName(int index) const {
+    if (index >= endOfOwnRuns()) {
+        return toQt(kDeletedRunName);
+    }
     const int layout = layoutOfRun(index);
     return layout == kNone ? tr("run %1").arg(runNumber(index))
                            : toQt(layoutName(layouts_.comparison->layouts[layout]));
@@ -69,6 +72,9 @@ void Document::putLayouts(NumberedLayouts layouts) {
 }
 
 void Document::exchangeLayouts(NumberedLayouts& other) {
+    if (shownLayout() != kNone) {
+        showModel();
+    }
     if (currentLayout() != kNone) {
         setCurrentRun(kNone);
     }
@@ -83,7 +89,13 @@ void Document::setLayouts(std::optional<LayoutComparison> comparison) {
         exchangeLayouts(*other);
     };
     if (hasLayouts()) {
+        const std::vector<Run> going(runs_.begin(), runs_.begin() + firstOwnRun());
+        undoStack_->beginMacro(label);
         undoStack_->push(new RunCommand(label, exchange, exchange));
+        for (const Run& run : going) {
+            keepPinsOf(run);
+        }
+        undoStack_->endMacro();
     } else {
         exchange();
         markModified();
@@ -106,12 +118,13 @@ void Document::updateLayouts(std::map<int, Layout> later) {
 
 void Document::replaceModel(const QString& label, const Project& model, Run run) {
     undoStack_->beginMacro(label);
-    edit(label, [&](Project& project) { project = model; });
-    const int number = nextRunNumber_++;
-    const auto kept = std::make_shared<Run>(std::move(run));
-    undoStack_->push(new RunCommand(
-        label, [this, number, kept] { insertRun(number, *kept); },
-        [this, number, kept] { discardRun(number, *kept); }));
+    edit(label, [&](Project& project) {
+        TitleBlock todays = std::move(project.titleBlock);
+        project = model;
+        project.titleBlock = std::move(todays);
+    });
+    run.pins.clear(); // They stay with the run of which this is a copy.
+    pushRun(label, nextRunNumber_++, std::move(run));
     undoStack_->endMacro();
 }
 

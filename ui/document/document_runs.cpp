@@ -6,31 +6,13 @@
 #include "ui/document/document.h"
 #include "ui/document/run_command.h"
 
-// The part of Document that keeps its runs and their pins.
+// The part of Document that keeps its runs.
 
 namespace trussfront {
-namespace {
-
-/// "A", …, "Z", "AA", …
-std::string pinLetters(int index) {
-    constexpr int kLetters = 26;
-    const auto letter = static_cast<char>('A' + index % kLetters);
-    return index < kLetters ? std::string(1, letter) : pinLetters(index / kLetters - 1) + letter;
+int Document::endOfOwnRuns() const {
+    return static_cast<int>(std::ranges::lower_bound(runNumbers_, kFirstDeletedRunNumber) -
+                            runNumbers_.begin());
 }
-
-std::string unusedPinName(std::span<const Run> runs) {
-    for (int index = 0;; ++index) {
-        std::string name = "Option " + pinLetters(index);
-        const auto usesIt = [&](const Run& run) {
-            return std::ranges::count(run.pins, name, &Pin::name) > 0;
-        };
-        if (std::ranges::none_of(runs, usesIt)) {
-            return name;
-        }
-    }
-}
-
-} // namespace
 
 const Run* Document::currentRun() const {
     const int index = currentRunIndex();
@@ -61,15 +43,20 @@ bool Document::isOutOfDate(const Run& run) const {
 int Document::addRun(Run run) {
     markModified();
     insertRun(nextRunNumber_++, std::move(run));
-    return countOf(runs_) - 1;
+    return endOfOwnRuns() - 1;
 }
 
 void Document::insertRun(int number, Run run) {
-    showModel();
+    const bool becomesCurrent = number < kFirstDeletedRunNumber;
+    if (becomesCurrent) {
+        showModel();
+    }
     const auto at = std::ranges::lower_bound(runNumbers_, number) - runNumbers_.begin();
     runNumbers_.insert(runNumbers_.begin() + at, number);
     runs_.insert(runs_.begin() + at, std::move(run));
-    currentRunNumber_ = number;
+    if (becomesCurrent) {
+        currentRunNumber_ = number;
+    }
     Q_EMIT runsChanged();
 }
 
@@ -90,57 +77,36 @@ void Document::discardRun(int number, Run& kept) {
         return;
     }
     const bool wasCurrent = index == currentRunIndex();
-    if (wasCurrent) {
+    if (wasCurrent || index == shownRunIndex()) {
         showModel();
     }
     kept = std::move(runs_[index]);
     runs_.erase(runs_.begin() + index);
     runNumbers_.erase(runNumbers_.begin() + index);
     if (wasCurrent) {
-        currentRunNumber_ = firstOwnRun() == countOf(runs_) ? kNone : runNumbers_.back();
+        currentRunNumber_ = firstOwnRun() == endOfOwnRuns() ? kNone : runNumbers_[endOfOwnRuns() - 1];
     }
     Q_EMIT runsChanged();
 }
 
+void Document::pushRun(const QString& label, int number, Run run) {
+    const auto kept = std::make_shared<Run>(std::move(run));
+    undoStack_->push(new RunCommand(
+        label, [this, number, kept] { insertRun(number, *kept); },
+        [this, number, kept] { discardRun(number, *kept); }));
+}
+
 void Document::removeRun(int index) {
-    invariant(index >= firstOwnRun(), "a layout's run goes only with its comparison");
+    invariant(index >= firstOwnRun() && index < endOfOwnRuns(),
+              "only one of the model's own runs is deleted");
     const int number = runNumbers_[index];
     const auto kept = std::make_shared<Run>();
+    undoStack_->beginMacro(tr("Delete run"));
     undoStack_->push(new RunCommand(
-        tr("Delete run"), [this, number, kept] { discardRun(number, *kept); },
+        {}, [this, number, kept] { discardRun(number, *kept); },
         [this, number, kept] { insertRun(number, *kept); }));
-}
-
-void Document::setPins(int index, std::vector<Pin> pins, const QString& label) {
-    if (pins == runs_[index].pins) {
-        return;
-    }
-    const auto setter = [this, number = runNumbers_[index]](std::vector<Pin> list) {
-        return [this, number, list = std::move(list)] { replacePins(number, list); };
-    };
-    undoStack_->push(new RunCommand(label, setter(std::move(pins)), setter(runs_[index].pins)));
-}
-
-void Document::replacePins(int number, const std::vector<Pin>& pins) {
-    if (const int index = indexOfRun(number); index != kNone) {
-        runs_[index].pins = pins;
-        Q_EMIT runsChanged();
-    }
-}
-
-void Document::pin(const RatedDesign& design, const QString& name) {
-    const Run* run = currentRun();
-    const auto isIt = [&](const Pin& pinned) { return pinned.design.design == design.design; };
-    if (run == nullptr || std::ranges::any_of(run->pins, isIt)) {
-        return;
-    }
-    // The pins of all the layouts share a chart.
-    const std::span<const Run> alongside =
-        currentLayout() == kNone ? std::span(run, 1) : std::span<const Run>(runs_).first(firstOwnRun());
-    std::vector<Pin> pins = run->pins;
-    pins.push_back(
-        {.design = design, .name = name.isEmpty() ? unusedPinName(alongside) : name.toStdString()});
-    setPins(currentRunIndex(), std::move(pins), tr("Pin design"));
+    keepPinsOf(*kept);
+    undoStack_->endMacro();
 }
 
 } // namespace trussfront

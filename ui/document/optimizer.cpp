@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "core/design/design_numbers.h"
 #include "core/design/exploration.h"
 #include "core/design/run_units.h"
 #include "core/model/unit_conversion.h"
@@ -97,6 +98,7 @@ void Optimizer::launch(std::shared_ptr<const Project> model, int runNumber, RunW
     model_ = std::move(model);
     runNumber_ = runNumber;
     progress_ = {};
+    isFirstSnapshot_ = true;
     worker_ = new RunWorker(std::move(work), this);
     // An abandoned worker is left to end by itself, so that the window never waits for it.
     connect(worker_, &RunWorker::finished, worker_, &QObject::deleteLater);
@@ -119,6 +121,9 @@ void Optimizer::launch(std::shared_ptr<const Project> model, int runNumber, RunW
 void Optimizer::takeSnapshot(const RunSnapshot& snapshot) {
     progress_ = snapshot.progress;
     Run run = activeRun() == kNone ? Run{.version = std::string(version())} : document_.runs()[activeRun()];
+    if (std::exchange(isFirstSnapshot_, false)) {
+        fixDesignNumbers(run); // As the work does with its own copy.
+    }
     run.designs = snapshot.front;
     if (progress_.generation > run.generations || activeRun() == kNone) {
         // Saved now, it is a run that was stopped here.
@@ -131,6 +136,7 @@ void Optimizer::takeSnapshot(const RunSnapshot& snapshot) {
 }
 
 void Optimizer::store(Run run) {
+    model_ = withLeftOutOf(model_, document_.project());
     run.model = model_;
     if (runNumber_ == kNone) {
         runNumber_ = document_.runNumber(document_.addRun(std::move(run)));

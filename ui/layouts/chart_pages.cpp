@@ -52,7 +52,7 @@ ChartPages::ChartPages(Workspace& workspace, QWidget* ownFront)
 
 void ChartPages::choose(int page) {
     if (page == OwnFront) {
-        const int last = countOf(document_.runs()) - 1;
+        const int last = document_.endOfOwnRuns() - 1;
         const int latest = last >= document_.firstOwnRun() ? last : kNone;
         const int before = document_.indexOfRun(ownRunNumber_);
         document_.setCurrentRun(before != kNone ? before : latest);

@@ -4,10 +4,12 @@
 #include <QStringList>
 #include <algorithm>
 
+#include "core/design/design_numbers.h"
 #include "core/design/optimization.h"
 #include "core/model/objectives.h"
 #include "core/model/setup/ids.h"
 #include "core/text.h"
+#include "ui/document/document.h"
 #include "ui/qt_text.h"
 
 namespace trussfront {
@@ -57,16 +59,28 @@ int pinIndexOf(const Run& run, const Design& design) {
 }
 
 QString designName(const Run& run, const RatedDesign& design) {
-    const int index = frontIndexOf(run, design.design);
-    const int pin = pinIndexOf(run, design.design);
-    if (pin != kNone) {
-        const QString name = toQt(run.pins[pin].name).simplified();
-        return index == kNone ? name : QObject::tr("%1 (design %2)").arg(name, QString::number(index + 1));
+    const int number = numberOfDesign(run, design.design);
+    if (const int pin = pinIndexOf(run, design.design); pin != kNone) {
+        return pinTitle(run.pins[pin].name, number);
     }
-    if (index != kNone) {
-        return QObject::tr("Design %1").arg(index + 1);
+    if (number != kNone) {
+        return QObject::tr("Design %1").arg(number);
     }
     return run.closest == design ? QObject::tr("Closest design") : QObject::tr("Design off the front");
+}
+
+QString pinTitle(const std::string& name, int number) {
+    const QString title = toQt(name).simplified();
+    return number == kNone ? title : QObject::tr("%1 (design %2)").arg(title, QString::number(number));
+}
+
+QString shownDesignTitle(const Document& document) {
+    if (document.isShowingModel()) {
+        return QObject::tr("Model");
+    }
+    return QObject::tr("%1 of %2")
+        .arg(designName(*document.shownRun(), *document.shownDesign()),
+             document.runName(document.shownRunIndex()));
 }
 
 QString runYield(const Run& run) {

@@ -210,7 +210,7 @@ void FrontPanel::refresh() {
 
 void FrontPanel::listRuns() {
     const int first = document_.firstOwnRun();
-    const auto runs = std::span(document_.runs()).subspan(first);
+    const auto runs = std::span(document_.runs()).subspan(first, document_.endOfOwnRuns() - first);
     while (runs_->count() > countOf(runs)) {
         runs_->removeItem(runs_->count() - 1);
     }
@@ -312,7 +312,7 @@ void FrontPanel::exportFront() {
                 const std::vector<Assessment> verdicts =
                     assessFront(*run.model, run.designs, 0, control.stop);
                 if (!control.stop.stop_requested()) {
-                    writeFileAtomically(toPath(path), assessedFrontCsv(*run.model, run.designs, verdicts));
+                    writeFileAtomically(toPath(path), assessedRunCsv(run, verdicts));
                 }
             },
             [this, path] { workspace_.showMessage(tr("Saved %1").arg(path)); });

@@ -280,14 +280,14 @@ void Inspector::togglePin() {
         return;
     }
     const AnalyzedDesign& shown = document_.shown();
-    std::vector<Pin> pins = document_.currentRun()->pins;
-    if (const int pin = pinIndexOf(*document_.currentRun(), shown.design); pin != kNone) {
-        pins.erase(pins.begin() + pin);
-        document_.setPins(document_.currentRunIndex(), std::move(pins), tr("Unpin design"));
+    const int run = document_.shownRunIndex();
+    if (const std::optional<ProjectPin> pin = document_.pinOf(run, shown.design)) {
+        document_.unpin(pin->name);
     } else if (shown.current && stands(shown)) {
-        document_.pin({shown.design, shown.analysis->objectives, shown.analysis->governing.utilization});
+        document_.pinInRun(run,
+                           {shown.design, shown.analysis->objectives, shown.analysis->governing.utilization});
     } else {
-        document_.pin(*document_.shownDesign());
+        document_.pinInRun(run, *document_.shownDesign());
     }
 }
 
@@ -295,15 +295,9 @@ void Inspector::renamePin(int pin) {
     if (pin == kNone) {
         return;
     }
-    const int number = document_.runNumber(document_.currentRunIndex());
-    std::vector<Pin> pins = document_.currentRun()->pins;
-    const QString name = QInputDialog::getText(this, tr("Rename"), tr("Name of the pinned design:"),
-                                               QLineEdit::Normal, toQt(pins[pin].name))
-                             .simplified();
-    if (const int run = document_.indexOfRun(number); !name.isEmpty() && run != kNone) {
-        pins[pin].name = name.toStdString();
-        document_.setPins(run, std::move(pins), tr("Rename pin"));
-    }
+    const std::string name = document_.currentRun()->pins[pin].name;
+    document_.renamePin(name, QInputDialog::getText(this, tr("Rename"), tr("Name of the pinned design:"),
+                                                    QLineEdit::Normal, toQt(name)));
 }
 
 void Inspector::applyToModel() {
@@ -329,7 +323,9 @@ void Inspector::applyToModel() {
     }
     const bool applied = document_.edit(tr("Apply design"), [&](Project& project) {
         if (outOfDate) {
+            TitleBlock todays = std::move(project.titleBlock);
             project = *chosen.project;
+            project.titleBlock = std::move(todays);
         }
         applyDesign(project, chosen.design);
     });

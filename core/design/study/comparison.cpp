@@ -115,6 +115,18 @@ private:
     double volume_ = 0;
 };
 
+/// A trace from a file has lost its fronts. It keeps its shape, and ends at the trial's score.
+void scoreTrace(Trial& trial, const Yardstick& yardstick) {
+    if (trial.trace.empty()) {
+        return;
+    }
+    const double savedEnd = trial.trace.back().front.empty() ? trial.trace.back().hypervolume : 0;
+    for (Checkpoint& checkpoint : trial.trace) {
+        checkpoint.hypervolume = savedEnd > 0 ? checkpoint.hypervolume * (trial.scores.hypervolume / savedEnd)
+                                              : yardstick.hypervolumeOf(checkpoint.front);
+    }
+}
+
 /// Rounded, so that runs which reach the same optimum tie.
 std::vector<double> hypervolumesOf(const Contender& contender) {
     std::vector<double> values;
@@ -174,9 +186,7 @@ Comparison scoreContenders(std::shared_ptr<const Project> model, std::vector<Con
     for (Contender& contender : contenders) {
         for (Trial& trial : contender.trials) {
             trial.scores = yardstick.scoresOf(trial.front);
-            for (Checkpoint& checkpoint : trial.trace) {
-                checkpoint.hypervolume = yardstick.hypervolumeOf(checkpoint.front);
-            }
+            scoreTrace(trial, yardstick);
         }
         contender.medianTrial = medianTrialOf(contender);
     }
