@@ -130,6 +130,7 @@ set(sources
     design/study/distinct_optima.cpp
     design/study/merge.cpp
     design/study/study.cpp
+    design/study/truss_changes.cpp
     design/truss_problem.cpp
     io/abaqus/abaqus_reader.cpp
     io/abaqus/abaqus_writer.cpp

@@ -5,12 +5,16 @@ set(sources
     briefs/brief_form_layout.cpp
     briefs/brief_preview.cpp
     briefs/brief_sketch.cpp
-    compare/alternatives_dialog.cpp
+    compare/alternatives_panel.cpp
     compare/compare_actions.cpp
     compare/compare_dialog.cpp
+    compare/compared_pins.cpp
     compare/comparison_plots.cpp
     compare/comparison_view.cpp
     compare/saved_run_list.cpp
+    compare/side_by_side_dialog.cpp
+    compare/side_by_side_rows.cpp
+    compare/side_by_side_view.cpp
     compare/study_form.cpp
     document/document.cpp
     document/document_layouts.cpp
@@ -18,6 +22,7 @@ set(sources
     document/document_runs.cpp
     document/live_analysis.cpp
     document/optimizer.cpp
+    document/pin_verdicts.cpp
     document/recovery.cpp
     document/run_audit.cpp
     document/run_verdicts.cpp
@@ -132,7 +137,8 @@ set(sources
     results/joint_page.cpp
     results/limit_finder.cpp
     results/objective_bar.cpp
-    results/reach_button.cpp
+    results/pins_page.cpp
+    results/reach_menu.cpp
     results/replay_bar.cpp
     results/result_rows.cpp
     results/results.cpp

@@ -11,6 +11,7 @@
 #include "app/cli/reporting.h"
 #include "core/design/layouts/layout_plan.h"
 #include "core/design/layouts/layout_runs.h"
+#include "core/design/pins.h"
 #include "core/io/layouts/layout_adoption.h"
 #include "core/io/layouts/layout_results.h"
 #include "core/model/diagnostic.h"
@@ -120,8 +121,10 @@ LayoutComparison compareLayoutsWithProgress(const Project& project, const Layout
     return optimizeLayouts(std::move(planned), control);
 }
 
-/// Pins are the user's work, and stay with a layout that is made again just as it was.
-void keepPins(LayoutComparison& comparison, const LayoutComparison& earlier) {
+/// Pins are the user's work. They stay with a layout that is made again just as it was, or else in the
+/// project.
+void keepPins(ProjectFile& file, const LayoutComparison& earlier) {
+    LayoutComparison& comparison = *file.layouts;
     for (const Layout& old : earlier.layouts) {
         if (old.run.pins.empty()) {
             continue;
@@ -132,7 +135,7 @@ void keepPins(LayoutComparison& comparison, const LayoutComparison& earlier) {
         if (same != comparison.layouts.end()) {
             same->run.pins = old.run.pins;
         } else {
-            printWarning(fmt::format("the pins of the earlier {} are not kept", layoutName(old)));
+            file.deletedRuns.push_back(pinsAloneOf(old.run));
         }
     }
 }
@@ -145,6 +148,7 @@ void applyBestLayout(ProjectFile& file, const LayoutVerdicts& verdicts, const La
     const Layout& layout = file.layouts->layouts[ranking.best->layout];
     file.project = modelFromLayout(file.project, layout.run, designAt(*file.layouts, *ranking.best).design);
     file.runs.push_back(layout.run);
+    file.runs.back().pins.clear(); // They stay with the layout.
     const bool passes = verdicts[ranking.best->layout][ranking.best->design] == Verdict::Passes;
     printMessage(
         fmt::format("{} is now the model{}.", layoutName(layout), passes ? "" : ", though it is in doubt"));
@@ -161,7 +165,7 @@ ExitStatus runLayouts(const LayoutsArguments& arguments) {
     const std::optional<LayoutComparison> earlier =
         std::exchange(file.layouts, compareLayoutsWithProgress(file.project, arguments));
     if (earlier) {
-        keepPins(*file.layouts, *earlier);
+        keepPins(file, *earlier);
     }
     const LayoutVerdicts verdicts = assessLayouts(*file.layouts, arguments.threads);
     const LayoutRanking ranking = rankLayouts(*file.layouts, verdicts);

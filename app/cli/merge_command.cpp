@@ -5,6 +5,7 @@
 #include "app/cli/command.h"
 #include "app/cli/console.h"
 #include "core/design/study/merge.h"
+#include "core/io/project_pins.h"
 #include "core/model/diagnostic.h"
 
 namespace trussfront {
@@ -59,6 +60,7 @@ ExitStatus runMerge(const MergeArguments& arguments) {
     // What was not merged stays, as the output may take the place of the first file.
     std::erase_if(file.runs, [&](const Run& run) { return sameProblem(*run.model, *merged.model); });
     file.runs.push_back(merged);
+    settlePinNames(file);
     saveProject(arguments.out, file);
     printResult(fmt::format("Merged {} {} into a front of {} {}.\n", runs.size(),
                             runs.size() == 1 ? "run" : "runs", merged.designs.size(),

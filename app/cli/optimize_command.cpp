@@ -8,6 +8,7 @@
 #include "app/cli/command.h"
 #include "app/cli/console.h"
 #include "core/analysis/checks/verdict.h"
+#include "core/design/design_numbers.h"
 #include "core/design/optimization.h"
 #include "core/io/number_text.h"
 #include "core/io/results/result_json.h"
@@ -82,7 +83,8 @@ void warnOfVerdicts(const Run& run, std::span<const Assessment> assessments) {
     const Design& design = run.designs[index].design;
     const Analysis analysis = Analyzer(*run.model).analyzeWith(design, {Thoroughness::Verdict});
     printMessage(counts);
-    printMessage(fmt::format("Design {}: {}", index + 1, verdictText({*run.model, design, analysis})));
+    printMessage(
+        fmt::format("Design {}: {}", designNumbers(run)[index], verdictText({*run.model, design, analysis})));
     if (wantsStabilityLimit(*run.model, analysis)) {
         printMessage(R"(To keep the optimizer to stable designs, add "stability": {"min": 10} to "limits".)");
     }

@@ -3,10 +3,11 @@
 #include <QAction>
 #include <QMenu>
 
-#include "ui/compare/alternatives_dialog.h"
+#include "ui/compare/alternatives_panel.h"
 #include "ui/compare/compare_dialog.h"
 #include "ui/document/document.h"
 #include "ui/document/workspace.h"
+#include "ui/layouts/ranking_panel.h"
 #include "ui/widgets/actions.h"
 
 namespace trussfront {
@@ -22,7 +23,7 @@ CompareActions::CompareActions(Workspace& workspace) : workspace_(workspace) {
          {},
          tr("Find clearly different trusses that are as stiff as the design on show, and nearly as light")},
         this, &CompareActions::openAlternatives);
-    alternatives->setIconText(tr("Alternatives"));
+    alternatives->setPriority(QAction::LowPriority);
     alternatives->setEnabled(false);
     workspace.addDesignAction(alternatives);
     addCommand(menu,
@@ -40,7 +41,8 @@ CompareActions::CompareActions(Workspace& workspace) : workspace_(workspace) {
 }
 
 CompareActions::~CompareActions() {
-    closeDialogs();
+    delete comparison_;
+    delete alternatives_;
 }
 
 void CompareActions::openComparison() {
@@ -54,16 +56,30 @@ void CompareActions::openComparison() {
 }
 
 void CompareActions::openAlternatives() {
-    Document& document = workspace_.document();
-    delete alternatives_;
-    alternatives_ = new AlternativesDialog(document, *document.shownDesign(), &workspace_.dialogParent());
-    connect(alternatives_, &AlternativesDialog::reportRequested, this, &CompareActions::openReport);
-    alternatives_->show();
+    closeAlternatives();
+    alternatives_ = new AlternativesPanel(workspace_.document(), &workspace_.dialogParent());
+    connect(alternatives_, &AlternativesPanel::reportRequested, this, &CompareActions::openReport);
+    connect(alternatives_, &AlternativesPanel::finished, this, &CompareActions::closeAlternatives);
+    workspace_.coverBottomPanel(alternatives_);
+}
+
+void CompareActions::closeAlternatives() {
+    if (!alternatives_) {
+        return;
+    }
+    if (!alternatives_->isHidden()) {
+        const bool isOfLayouts = workspace_.document().currentLayout() != kNone;
+        workspace_.coverBottomPanel(isOfLayouts ? workspace_.dialogParent().findChild<RankingPanel*>()
+                                                : nullptr);
+    }
+    alternatives_->disconnect(this);
+    alternatives_->deleteLater(); // It may be in the middle of a click.
+    alternatives_.clear();
 }
 
 void CompareActions::closeDialogs() {
     delete comparison_;
-    delete alternatives_;
+    closeAlternatives();
 }
 
 void CompareActions::openReport() {

@@ -7,7 +7,7 @@ class QAction;
 
 namespace trussfront {
 
-class AlternativesDialog;
+class AlternativesPanel;
 class CompareDialog;
 class Workspace;
 
@@ -22,12 +22,13 @@ public:
 private:
     void openComparison();
     void openAlternatives();
+    void closeAlternatives();
     void closeDialogs();
     void openReport();
 
     Workspace& workspace_;
     QPointer<CompareDialog> comparison_; ///< Hidden when it is closed, so that its results stay.
-    QPointer<AlternativesDialog> alternatives_;
+    QPointer<AlternativesPanel> alternatives_;
 };
 
 } // namespace trussfront

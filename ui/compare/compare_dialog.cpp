@@ -30,6 +30,7 @@ CompareDialog::CompareDialog(Document& document, QWidget* parent)
       start_(new QPushButton(tr("&Compare"))),
       export_(new QPushButton(icon("export"), tr("&Export CSV"))),
       report_(new QPushButton(icon("report"), tr("&Report…"))),
+      discard_(new QPushButton(icon("delete"), tr("&Discard"))),
       status_(plainLabel()) {
     setWindowTitle(tr("Compare methods"));
     auto* body = new QHBoxLayout;
@@ -46,6 +47,12 @@ CompareDialog::CompareDialog(Document& document, QWidget* parent)
     connect(form_, &StudyForm::methodsChanged, this, &CompareDialog::updateControls);
     connect(&document, &Document::projectChanged, this, &CompareDialog::updateControls);
     connect(savedRuns_, &SavedRunList::overlayChanged, this, &CompareDialog::showComparison);
+    connect(discard_, &QPushButton::clicked, this, &CompareDialog::discardStudy);
+    if (const std::shared_ptr<const Comparison> saved = document.comparison()) {
+        study_ = *saved;
+        savedRuns_->setBasis(saved->model);
+        view_->setComparison(saved);
+    }
     updateControls();
 }
 
@@ -84,6 +91,8 @@ QLayout* CompareDialog::makeFooter() {
 
     auto* footer = new QHBoxLayout;
     footer->addWidget(status_, 1);
+    discard_->setToolTip(tr("Take this comparison out of the project"));
+    footer->addWidget(discard_);
     footer->addWidget(export_);
     footer->addWidget(report_);
     footer->addWidget(close);
@@ -148,9 +157,25 @@ void CompareDialog::exportCsv(const QString& what, std::string (*write)(const Co
     }
 }
 
+void CompareDialog::discardStudy() {
+    study_ = {};
+    shortfall_.clear();
+    savedRuns_->setBasis(nullptr);
+    showComparison();
+}
+
 void CompareDialog::showComparison() {
     std::vector<Contender> contenders = study_.contenders;
-    std::ranges::move(savedRuns_->contenders(), std::back_inserter(contenders));
+    for (Contender& overlaid : savedRuns_->contenders()) {
+        // A comparison from a file holds the runs that were overlaid when it was saved.
+        const auto isIt = [&](const Contender& other) {
+            return other.title == overlaid.title &&
+                   other.trials.front().front == overlaid.trials.front().front;
+        };
+        if (std::ranges::none_of(study_.contenders, isIt)) {
+            contenders.push_back(std::move(overlaid));
+        }
+    }
     document_.setComparison(contenders.empty() ? nullptr
                                                : std::make_shared<const Comparison>(scoreContenders(
                                                      savedRuns_->basis(), std::move(contenders))));
@@ -160,6 +185,7 @@ void CompareDialog::showComparison() {
 
 void CompareDialog::updateControls() {
     start_->setEnabled(!job_ && !form_->study().methods.empty());
+    discard_->setEnabled(!job_ && study_.model);
     export_->setEnabled(document_.comparison() != nullptr);
     report_->setEnabled(document_.comparison() != nullptr);
     const bool stale = study_.model && !sameProblem(*study_.model, document_.project());

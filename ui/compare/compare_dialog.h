@@ -18,7 +18,7 @@ class SavedRunList;
 class StudyForm;
 
 /// Runs a study of the document's model, and shows it with any saved runs. What it shows is also the
-/// document's comparison, for the report.
+/// document's comparison, which is saved and reported.
 class CompareDialog : public QDialog {
     Q_OBJECT
 
@@ -37,6 +37,7 @@ private:
     void startStudy();
     void addRunsFromFile();
     void exportCsv(const QString& what, std::string (*write)(const Comparison&));
+    void discardStudy();
     void showComparison();
     void updateControls();
 
@@ -50,6 +51,7 @@ private:
     QPushButton* start_;
     QPushButton* export_;
     QPushButton* report_;
+    QPushButton* discard_;
     QLabel* status_;
 };
 

@@ -70,9 +70,9 @@ void RunVerdicts::request(std::shared_ptr<const Project> model, Front designs) {
     }
 }
 
-std::optional<Verdict> RunVerdicts::find(const Run& run, const Design& design) const {
+std::optional<Verdict> RunVerdicts::find(const Project& model, const Design& design) const {
     const auto found = known_.find(design);
-    if (run.model != model_ || found == known_.end()) {
+    if (&model != model_.get() || found == known_.end()) {
         return std::nullopt;
     }
     return found->second;

@@ -24,7 +24,10 @@ public:
     void request(std::shared_ptr<const Project> model, Front designs);
 
     /// Empty until it is known.
-    std::optional<Verdict> find(const Run& run, const Design& design) const;
+    std::optional<Verdict> find(const Project& model, const Design& design) const;
+    std::optional<Verdict> find(const Run& run, const Design& design) const {
+        return run.model ? find(*run.model, design) : std::nullopt;
+    }
 
     /// Whether a limit on αcr holds back any design of the run, as far as is known.
     bool isGovernedByStability(const Run& run) const { return run.model == model_ && governedByStability_; }

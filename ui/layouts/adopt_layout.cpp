@@ -38,8 +38,8 @@ bool mayOverwriteModel(Workspace& workspace, const QString& name, const Project&
 
 void adoptShownLayout(Workspace& workspace) {
     Document& document = workspace.document();
-    const QString name = document.runName(document.currentRunIndex());
-    Run run = *document.currentRun();
+    const QString name = document.runName(document.shownRunIndex());
+    Run run = *document.shownRun();
     const Project model = modelFromLayout(document.project(), run, document.shownDesign()->design);
     if (mayOverwriteModel(workspace, name, model)) {
         document.replaceModel(QObject::tr("Make layout the model"), model, std::move(run));

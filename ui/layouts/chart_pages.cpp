@@ -22,6 +22,7 @@ ChartPages::ChartPages(Workspace& workspace, QWidget* ownFront)
           addCommand(*this, {"compareLayouts", tr("Compare &layouts…"), "compare", Qt::CTRL | Qt::Key_F5,
                              tr("Optimize other types of truss and numbers of bays for the same brief")})) {
     tabs_->setObjectName("chartTabs");
+    tabs_->setAccessibleName(tr("Charts"));
     tabs_->setExpanding(false);
     tabs_->addTab(tr("This model"));
     tabs_->setTabToolTip(tabs_->addTab(tr("Compare layouts")), compare_->statusTip());

@@ -6,6 +6,7 @@
 #include <QVBoxLayout>
 
 #include "ui/document/document.h"
+#include "ui/document/pin_verdicts.h"
 #include "ui/document/workspace.h"
 #include "ui/layouts/layout_chart.h"
 #include "ui/layouts/layout_choice_dialog.h"
@@ -37,6 +38,7 @@ LayoutsPage::LayoutsPage(Workspace& workspace)
       document_(workspace.document()),
       runner_(new LayoutRunner(document_, this)),
       standings_(new LayoutStandings(document_, *runner_, this)),
+      pinVerdicts_(new PinVerdicts(document_, this)),
       chart_(new FrontChart),
       ranking_(new RankingPanel(*standings_)),
       note_(new ElidedLabel(tr("Made from the brief, without edits by hand"))),
@@ -58,6 +60,8 @@ LayoutsPage::LayoutsPage(Workspace& workspace)
     column->addWidget(invitation_, 1);
 
     connect(chart_, &FrontChart::seriesDesignChosen, this, &LayoutsPage::showDesign);
+    connect(chart_, &FrontChart::pinChosen, &document_, &Document::showPin);
+    connect(pinVerdicts_, &PinVerdicts::changed, this, &LayoutsPage::refresh);
     connect(ranking_, &RankingPanel::chosen, this, &LayoutsPage::showRanked);
     connect(standings_, &LayoutStandings::changed, this, &LayoutsPage::refresh);
     connect(standings_, &LayoutStandings::changed, this, &LayoutsPage::offerBest, Qt::QueuedConnection);
@@ -180,10 +184,6 @@ void LayoutsPage::chooseLayouts() {
     dialog->open();
 }
 
-int LayoutsPage::shownLayout() const {
-    return document_.isShowingModel() ? kNone : document_.currentLayout();
-}
-
 void LayoutsPage::showProgress() {
     const bool running = runner_->isRunning();
     const bool invites = !running && !document_.hasLayouts();
@@ -211,7 +211,7 @@ void LayoutsPage::refresh() {
                            briefHasChanged(standings_->comparison(), document_.project()));
     showProgress();
     plot();
-    ranking_->refresh(shownLayout());
+    ranking_->refresh(document_.shownLayout());
 }
 
 void LayoutsPage::plot() {
@@ -220,14 +220,26 @@ void LayoutsPage::plot() {
     const auto pointOf = [&](int layout, const RatedDesign& design) {
         return layoutPoint(comparison, layout, design, standings_->verdictOn(layout, design.design));
     };
-    for (int layout = 0; layout < countOf(comparison.layouts); ++layout) {
-        for (const Pin& pin : comparison.layouts[layout].run.pins) {
-            content.pins.push_back(pointOf(layout, pin.design));
-            content.pins.back().label = toQt(pin.name).simplified();
+    std::vector<ProjectPin> others;
+    for (ProjectPin& pin : document_.pins()) {
+        if (pin.layout == kNone) {
+            others.push_back(std::move(pin));
+        } else if (pin.layout < countOf(comparison.layouts) &&
+                   comparison.layouts[pin.layout].run.model == pin.model) {
+            ChartPoint& mark = content.pins.emplace_back(pointOf(pin.layout, pin.design));
+            mark.label = toQt(pin.name).simplified();
+            mark.state = pin.state == PinState::OutOfDate ? pin.state : PinState::Current;
         }
     }
-    if (shownLayout() != kNone) {
-        content.selected = pointOf(shownLayout(), *document_.shownDesign());
+    // With one objective the chart is by the number of bays, which another pin does not have.
+    if (const Project* model = sampleModel(comparison);
+        model != nullptr && model->objectives.size() > 1 && !content.points.empty()) {
+        addPins(content, others, *pinVerdicts_, *model, {0, 1});
+    }
+    if (document_.shownLayout() != kNone) {
+        content.selected = pointOf(document_.shownLayout(), *document_.shownDesign());
+    } else {
+        selectShownPin(content, document_);
     }
     content.message = runner_->isRunning() ? tr("The fronts appear here as they form.")
                                            : tr("No layout has a design. The ranking says why.");

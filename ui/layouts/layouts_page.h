@@ -15,6 +15,7 @@ class Document;
 class FrontChart;
 class LayoutRunner;
 class LayoutStandings;
+class PinVerdicts;
 class RankingPanel;
 class Workspace;
 
@@ -44,12 +45,12 @@ private:
     void showDesign(int layout, const RatedDesign& design);
     void showRanked(LayoutDesign place);
     void offerBest();
-    int shownLayout() const;
 
     Workspace& workspace_;
     Document& document_;
     LayoutRunner* runner_;
     LayoutStandings* standings_;
+    PinVerdicts* pinVerdicts_;
     FrontChart* chart_;
     QPointer<RankingPanel> ranking_;
     QLabel* note_;

@@ -56,11 +56,8 @@ ResultRows rankingRows(const LayoutStandings& standings, const QWidget& widget) 
 RankingPanel::RankingPanel(const LayoutStandings& standings)
     : standings_(standings),
       summary_(new ElidedLabel),
-      table_(new SortableTable("layoutRanking", tr("Ranking of the layouts"))),
-      remarks_(new ElidedLabel) {
-    remarks_->setWordWrap(true);
-    remarks_->setContentsMargins(8, 2, 8, 2);
-    setTone(*remarks_, Tone::Warning);
+      table_(new SortableTable("layoutRanking", tr("Ranking of the layouts"))) {
+    table_->wrapToWidth();
     summary_->setObjectName("layoutSummary");
     summary_->setWordWrap(true);
     summary_->setContentsMargins(8, 5, 8, 3);
@@ -70,7 +67,6 @@ RankingPanel::RankingPanel(const LayoutStandings& standings)
     column->setSpacing(0);
     column->addWidget(summary_);
     column->addWidget(table_, 1);
-    column->addWidget(remarks_);
     connect(table_, &SortableTable::rowChosen, this, &RankingPanel::chooseRow);
     // A click on the marked row goes back from any other design of its layout.
     connect(table_, &SortableTable::clicked, this, [this] { chooseRow(table_->markedRow()); });
@@ -88,10 +84,6 @@ void RankingPanel::refresh(int shownLayout) {
     table_->setRows(rankingRows(standings_, *table_));
     const auto shown = std::ranges::find(ranking.order, shownLayout, &LayoutDesign::layout);
     table_->markRow(shown == ranking.order.end() ? kNone : static_cast<int>(shown - ranking.order.begin()));
-    // Why a layout has no design is too long for its column.
-    const bool hasFault = shown != ranking.order.end() && shown->design == kNone;
-    remarks_->setText(hasFault ? toQt(standings_.comparison().layouts[shownLayout].fault) : QString());
-    remarks_->setVisible(hasFault);
 }
 
 void RankingPanel::chooseRow(int row) {

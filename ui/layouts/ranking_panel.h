@@ -30,7 +30,6 @@ private:
     const LayoutStandings& standings_;
     QLabel* summary_;
     SortableTable* table_;
-    QLabel* remarks_;
 };
 
 } // namespace trussfront

@@ -5,7 +5,9 @@
 #include <cmath>
 
 #include "core/analysis/analysis.h"
+#include "core/design/design_numbers.h"
 #include "ui/document/document.h"
+#include "ui/document/pin_verdicts.h"
 #include "ui/document/run_verdicts.h"
 #include "ui/qt_text.h"
 #include "ui/results/design_text.h"
@@ -88,19 +90,36 @@ std::optional<ChartPoint> kneeInView(const Project& project, const std::vector<C
     return visible[knee];
 }
 
+void nameAxes(ChartContent& content, const Project& project, std::array<int, 2> axes) {
+    for (int axis = 0; axis < 2; ++axis) {
+        content.titles[axis] = objectiveTitle(project, axes[axis]);
+        content.wholeNumbers[axis] = project.objectives[axes[axis]].type == ObjectiveType::Sections;
+    }
+}
+
+std::optional<QPointF> placeOfPin(const ProjectPin& pin, const Project& project, std::array<int, 2> axes,
+                                  double across) {
+    const auto along = [&](int objective) {
+        const std::optional<double> value = pinObjective(pin, project, objective);
+        return value ? std::optional(*value * objectiveScale(project, objective)) : std::nullopt;
+    };
+    const bool single = project.objectives.size() == 1;
+    const std::optional<double> x = single ? across : along(axes[0]);
+    const std::optional<double> y = along(single ? 0 : axes[1]);
+    return x && y ? std::optional(QPointF(*x, *y)) : std::nullopt;
+}
+
 void plotFront(ChartContent& content, const Run& run, const ChartSettings& settings, const Plotter& plotter) {
     const Project& project = *run.model;
-    for (int axis = 0; axis < 2; ++axis) {
-        content.titles[axis] = objectiveTitle(project, settings.axes[axis]);
-        content.wholeNumbers[axis] = project.objectives[settings.axes[axis]].type == ObjectiveType::Sections;
-    }
+    nameAxes(content, project, settings.axes);
     const Frame* frame = settings.frame == kNone ? nullptr : &run.history[settings.frame];
     const Front& front = frame != nullptr ? *frame->front : run.designs;
+    const std::vector<int> numbers = designNumbers(run);
     for (int d = 0; d < countOf(front); ++d) {
         if (settings.admits(front[d])) {
-            content.points.push_back(plotter.pointOf(front[d], frame != nullptr
-                                                                   ? generationName(frame->generation)
-                                                                   : QObject::tr("Design %1").arg(d + 1)));
+            content.points.push_back(
+                plotter.pointOf(front[d], frame != nullptr ? generationName(frame->generation)
+                                                           : QObject::tr("Design %1").arg(numbers[d])));
         } else {
             content.ghosts.push_back(plotter.placeOf(front[d].objectives));
         }
@@ -155,14 +174,55 @@ std::optional<OwnDesign> ownDesignFor(const Document& document, const Run& run) 
     return OwnDesign{analysis->objectives, document.model().assessment.verdict};
 }
 
+ChartContent chartWithoutRun(const Project& project) {
+    ChartContent content;
+    if (project.objectives.size() > 1) {
+        nameAxes(content, project, {0, 1});
+    } else if (!project.objectives.empty()) {
+        content.titles = {QObject::tr("Generation"), objectiveTitle(project, 0)};
+        content.wholeNumbers[0] = true;
+    }
+    return content;
+}
+
+void addPins(ChartContent& content, std::span<const ProjectPin> pins, const PinVerdicts& verdicts,
+             const Project& project, std::array<int, 2> axes, double across) {
+    if (project.objectives.empty()) {
+        return;
+    }
+    for (const ProjectPin& pin : pins) {
+        if (const std::optional<QPointF> at = placeOfPin(pin, project, axes, across)) {
+            const KnownVerdict verdict = verdicts.find(pin);
+            const QStringList tip{
+                QObject::tr("%1 of %2").arg(pinTitle(pin.name, pin.number), toQt(pin.origin)),
+                objectivesText(*pin.model, pin.design.objectives), pinStanding(pin.state, verdict)};
+            content.pins.push_back({.at = *at,
+                                    .design = std::make_shared<const RatedDesign>(pin.design),
+                                    .label = toQt(pin.name).simplified(),
+                                    .tip = tip.join('\n'),
+                                    .verdict = verdict,
+                                    .pin = pin.name,
+                                    .state = pin.state});
+        }
+    }
+}
+
+void selectShownPin(ChartContent& content, const Document& document) {
+    if (const std::optional<ProjectPin> shown =
+            document.pinOf(document.shownRunIndex(), document.shown().design)) {
+        if (const auto mark = std::ranges::find(content.pins, shown->name, &ChartPoint::pin);
+            mark != content.pins.end()) {
+            content.selected = *mark;
+        }
+    }
+}
+
 void addVerdicts(ChartContent& content, const Run& run, RunVerdicts& verdicts) {
     Front wanted = run.designs;
-    for (auto* points : {&content.pins, &content.points}) {
-        for (ChartPoint& point : *points) {
-            point.verdict = verdicts.find(run, point.design->design);
-            point.tip += "\n" + verdictLabel(point.verdict);
-            wanted.push_back(*point.design);
-        }
+    for (ChartPoint& point : content.points) {
+        point.verdict = verdicts.find(run, point.design->design);
+        point.tip += "\n" + verdictLabel(point.verdict);
+        wanted.push_back(*point.design);
     }
     verdicts.request(run.model, std::move(wanted));
 }
@@ -212,10 +272,6 @@ ChartContent chartContent(const Run& run, const ChartSettings& settings, const s
         }
         return mark;
     };
-    for (const Pin& pin : run.pins) {
-        content.pins.push_back(markOf(pin.design));
-        content.pins.back().label = toQt(pin.name).simplified();
-    }
     if (selected) {
         content.selected = markOf(*selected);
     }

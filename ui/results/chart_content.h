@@ -8,7 +8,7 @@
 #include <optional>
 #include <vector>
 
-#include "core/design/run.h"
+#include "core/design/pins.h"
 #include "ui/scene/marks.h"
 
 // What the chart shows, worked out from a run without any widget. Coordinates are in display units.
@@ -16,6 +16,7 @@
 namespace trussfront {
 
 class Document;
+class PinVerdicts;
 class RunVerdicts;
 
 struct ChartPoint {
@@ -26,6 +27,8 @@ struct ChartPoint {
     double shade = 0;                          ///< From 0 to 1 along the colour bar.
     KnownVerdict verdict;
     int series = kNone;
+    std::string pin; ///< The name of the pin that a click shows, in place of `design`.
+    PinState state = PinState::Current;
 };
 
 /// One of several fronts on a chart.
@@ -84,6 +87,17 @@ std::optional<OwnDesign> ownDesignFor(const Document& document, const Run& run);
 /// With one objective, the chart is of the best design against the generations.
 ChartContent chartContent(const Run& run, const ChartSettings& settings, const std::optional<OwnDesign>& own,
                           const std::optional<RatedDesign>& selected);
+
+/// The axes alone, for pins that have outlived every run.
+ChartContent chartWithoutRun(const Project& project);
+
+/// Adds those of the pins that have the chart's objectives, which are `axes` of `project`. With one objective
+/// they stand at `across`.
+void addPins(ChartContent& content, std::span<const ProjectPin> pins, const PinVerdicts& verdicts,
+             const Project& project, std::array<int, 2> axes, double across = 0);
+
+/// Rings the pin that is on show, if any is.
+void selectShownPin(ChartContent& content, const Document& document);
 
 /// Has the run's designs and all that are plotted assessed, and gives the points the verdicts that are known.
 void addVerdicts(ChartContent& content, const Run& run, RunVerdicts& verdicts);

@@ -1,5 +1,6 @@
 #include "ui/results/check_pages.h"
 
+#include <QGuiApplication>
 #include <QObject>
 #include <QRegularExpression>
 #include <QStringList>
@@ -10,7 +11,6 @@
 #include "core/analysis/checks/worked_check.h"
 #include "core/analysis/limit_terms.h"
 #include "ui/qt_text.h"
-#include "ui/report/worked_check_html.h"
 #include "ui/scene/scene_values.h"
 #include "ui/widgets/theme.h"
 
@@ -63,6 +63,30 @@ QString doubtList(const std::vector<std::string>& doubts, const QPalette& palett
     return html + "</table>" + pageHeading(QObject::tr("Limits"));
 }
 
+/// The report sets label, equation and clause in three columns. A panel is too narrow for that, so here an
+/// equation has a line of its own.
+QString narrowCheckHtml(const WorkedCheck& check) {
+    const QString muted = toneColour(Tone::Muted, QGuiApplication::palette()).name();
+    QString html = "<table width='100%' cellspacing=0>";
+    for (const CheckPart& part : check.parts) {
+        html += QString("<tr><th colspan=2 style='padding-top:10px'>%1</th></tr>").arg(asHtml(part.title));
+        for (const CheckStep& step : part.steps) {
+            const bool isVerdict = part.utilization && &step == &part.steps.back();
+            const QString equation =
+                QString(isVerdict ? "<b>%1</b>" : "%1").arg(toQt(formulaHtml(equationOf(step))));
+            const bool isWorked = !step.numbers.empty();
+            html += QString(
+                        "<tr><td style='padding-top:4px'><span style='color:%1'>%2</span>&nbsp; %3</td>"
+                        "<td align=right style='padding-top:4px; color:%1'>%4</td></tr>")
+                        .arg(muted, asHtml(step.label), isWorked ? QString() : equation, asHtml(step.clause));
+            if (isWorked) {
+                html += QString("<tr><td colspan=2 style='padding-left:14px'>%1</td></tr>").arg(equation);
+            }
+        }
+    }
+    return html + "</table>";
+}
+
 QString checkHeading(const WorkedCheck& check) {
     return "<p style='margin:0'><b>" + asHtml(check.title) + "</b><br>" + asHtml(check.code) + "</p>";
 }
@@ -71,14 +95,14 @@ QString checkHeading(const WorkedCheck& check) {
 
 QString jointCheckPage(const AnalyzedDesign& subject, int node) {
     const WorkedCheck check = workedJointCheck(*subject.project, subject.design, *subject.analysis, node);
-    return QString("<style>%1</style>").arg(kCheckPageStyle) + checkHeading(check) + workedCheckHtml(check);
+    return QString("<style>%1</style>").arg(kCheckPageStyle) + checkHeading(check) + narrowCheckHtml(check);
 }
 
 QString memberCheckPage(const AnalyzedDesign& subject, int member) {
     const WorkedCheck check = workedCheck(*subject.project, subject.design, *subject.analysis, member);
     const QString body = check.parts.empty()
                              ? "<p>" + QObject::tr("This member is left out of the design.") + "</p>"
-                             : workedCheckHtml(check);
+                             : narrowCheckHtml(check);
     return checkHeading(check) + body;
 }
 

@@ -29,10 +29,13 @@ constexpr int kLongestWrapped = 260;
 
 QString governingText(const LimitUse& governing, const Project& project) {
     constexpr double kReached = 0.99;
-    const QString pattern = governing.utilization > kFeasibleUtilization ? QObject::tr("Over the limit: %1")
-                            : governing.utilization >= kReached          ? QObject::tr("Governed by %1")
-                                                                         : QObject::tr("Nearest limit: %1");
-    return pattern.arg(toQt(describe(governing, project)));
+    const QString limit = toQt(describe(governing, project));
+    if (governing.utilization > kFeasibleUtilization) {
+        return QObject::tr("Over the limit: %1").arg(limit);
+    }
+    return (governing.utilization >= kReached ? QObject::tr("Governed by %1")
+                                              : QObject::tr("Nearest limit: %1"))
+        .arg(limit);
 }
 
 QString gainText(const Project& project, const Design& design, const std::stop_token& stop) {
@@ -67,6 +70,7 @@ DesignSummary::DesignSummary(Document& document)
     setHeadingFont(*title_, 1.05);
     setHeadingFont(*badge_);
     badge_->setToolTip(tr("The largest utilization: 100% is exactly at a limit"));
+    verdict_->setAlignment(Qt::AlignLeft | Qt::AlignTop);
     setTone(*comparison_, Tone::Muted);
     setTone(*gain_, Tone::Muted);
 
@@ -114,33 +118,43 @@ void DesignSummary::refresh() {
     const AnalyzedDesign& shown = document_.shown();
     const Project& project = *shown.project;
     const bool ofRun = !document_.isShowingModel();
-    QString title = ofRun ? designName(*document_.currentRun(), *document_.shownDesign()) : tr("Your design");
-    QString comparison;
+    QString title = ofRun ? designName(*document_.shownRun(), *document_.shownDesign()) : tr("Your design");
     if (ofRun && !(shown.current && stands(shown))) {
         title += " · " + objectivesText(project, document_.shownDesign()->objectives);
     } else if (stands(shown) && !project.objectives.empty()) {
         title += " · " + objectivesText(project, shown.analysis->objectives);
-        if (const auto own = ofRun ? ownDesignFor(document_, *document_.currentRun()) : std::nullopt) {
-            comparison = comparisonText(project, shown.analysis->objectives, own->objectives);
-        }
     } else if (shown.analysis) {
         title += " · " + toQt(formatQuantity(shown.analysis->mass, Quantity::Mass, project.units));
     }
-    if (!ofRun && document_.currentRun() != nullptr && !document_.currentRun()->designs.empty()) {
-        comparison = tr("Click a point on the chart to see that design.");
-    }
-    if (ofRun && document_.currentLayout() != kNone) {
-        comparison = tr("Layout: %1").arg(document_.runName(document_.currentRunIndex()));
-    }
     title_->setText(title);
-    comparison_->setText(comparison);
+    comparison_->setText(contextLine());
     // Lines keep their room as long as there is a run, so that the tables do not jump.
-    comparison_->setVisible(document_.currentRun() != nullptr);
+    const Run* run = ofRun ? document_.shownRun() : document_.currentRun();
+    comparison_->setVisible(run != nullptr);
     showVerdict();
     showRemedies();
-    gain_->setVisible(document_.currentRun() != nullptr &&
-                      document_.currentRun()->model->objectives.size() > 1 && remedies_->isHidden());
+    gain_->setVisible(run != nullptr && run->model->objectives.size() > 1 && remedies_->isHidden());
     showGain();
+}
+
+QString DesignSummary::contextLine() const {
+    const Run* run = document_.shownRun();
+    if (run == nullptr) {
+        const bool hasFront = document_.currentRun() != nullptr && !document_.currentRun()->designs.empty();
+        return hasFront ? tr("Click a point on the chart to see that design.") : QString();
+    }
+    const QString runName = document_.runName(document_.shownRunIndex());
+    if (document_.shownLayout() != kNone) {
+        return tr("Layout: %1").arg(runName);
+    }
+    if (document_.isOutOfDate(*run)) {
+        return tr("From %1, shown on the model that it was made on").arg(runName);
+    }
+    const AnalyzedDesign& shown = document_.shown();
+    const std::optional<OwnDesign> own = ownDesignFor(document_, *run);
+    return own && shown.current && stands(shown)
+               ? comparisonText(*shown.project, shown.analysis->objectives, own->objectives)
+               : QString();
 }
 
 void DesignSummary::showVerdict() {
@@ -149,7 +163,12 @@ void DesignSummary::showVerdict() {
         badge_->setText(badge);
         setTone(*badge_, tone);
         verdict_->setText(text);
-        verdict_->setWordWrap(tone != Tone::Good && text.size() < kLongestWrapped);
+        verdict_->setWordWrap(text.size() < kLongestWrapped);
+        // A second line, once needed, keeps its room, so that the tables do not jump from design to design.
+        const int twoLines = 2 * verdict_->fontMetrics().lineSpacing();
+        if (!document_.isShowingModel() && verdict_->heightForWidth(verdict_->width()) >= twoLines) {
+            verdict_->setMinimumHeight(twoLines);
+        }
         setTone(*verdict_, tone == Tone::Good ? Tone::Normal : tone);
     };
     if (!shown.current) {
@@ -167,6 +186,8 @@ void DesignSummary::showVerdict() {
         const QString text = governingText(shown.analysis->governing, *shown.project);
         const QString use = utilizationText(shown.analysis->governing.utilization);
         const auto& [verdict, doubts] = shown.assessment;
+        const bool isOutOfDate = !document_.isShowingModel() &&
+                                 document_.stateOfRun(document_.shownRunIndex()) == PinState::OutOfDate;
         if (const auto collapse = describeCollapse(*shown.project, *shown.analysis)) {
             // The utilization is left out: it may be under 100%, and is of a shape that the truss does not
             // keep.
@@ -174,7 +195,13 @@ void DesignSummary::showVerdict() {
         } else if (verdict == Verdict::Unchecked) {
             say(tr("Unchecked"), Tone::Warning, tr("The model sets no limit, or has no load."));
         } else if (verdict == Verdict::Doubtful) {
-            say(tr("In doubt at %1").arg(use), Tone::Warning, asSentence(doubts.front()));
+            say(isOutOfDate ? tr("Out of date, in doubt") : tr("In doubt at %1").arg(use), Tone::Warning,
+                asSentence(doubts.front()));
+        } else if (verdict == Verdict::Passes && isOutOfDate) {
+            say(tr("Out of date"), Tone::Warning,
+                tr("The model has changed since. This design reached %1 on the earlier one, and is not "
+                   "checked on today's.")
+                    .arg(use));
         } else if (verdict == Verdict::Passes) {
             say(tr("Passes at %1").arg(use), Tone::Good, text);
         } else {
@@ -191,7 +218,9 @@ void DesignSummary::showRemedies() {
     }
     const int doubts = countOf(shown.assessment.doubts);
     const bool wantsLimit = stands(shown) && wantsStabilityLimit(*shown.project, *shown.analysis);
-    const bool hidesDoubts = doubts > 1 || (doubts == 1 && !verdict_->wordWrap());
+    const bool hidesDoubts =
+        doubts > 1 ||
+        (doubts == 1 && (!verdict_->wordWrap() || shown.assessment.verdict != Verdict::Doubtful));
     allDoubts_->defaultAction()->setText(doubts > 1 ? tr("List the %1 doubts").arg(doubts)
                                                     : tr("Read the doubt"));
     requireStability_->setVisible(wantsLimit);

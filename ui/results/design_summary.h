@@ -29,6 +29,7 @@ Q_SIGNALS:
 private:
     QWidget* buildRemedies();
     void refresh();
+    QString contextLine() const;
     void showVerdict();
     void showRemedies();
     void showGain();

@@ -74,6 +74,15 @@ QString pinTitle(const std::string& name, int number) {
     return number == kNone ? title : QObject::tr("%1 (design %2)").arg(title, QString::number(number));
 }
 
+QString pinStanding(PinState state, KnownVerdict verdict) {
+    if (state == PinState::Current) {
+        return verdictLabel(verdict);
+    }
+    const QString caveat = toQt(pinCaveat(state));
+    const bool isPlain = !verdict || (verdict == Verdict::Passes && state == PinState::OutOfDate);
+    return isPlain ? caveat : QString("%1, %2").arg(caveat, verdictLabel(verdict));
+}
+
 QString shownDesignTitle(const Document& document) {
     if (document.isShowingModel()) {
         return QObject::tr("Model");

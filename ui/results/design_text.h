@@ -2,7 +2,9 @@
 
 #include <QString>
 
+#include "core/design/pins.h"
 #include "core/design/run.h"
+#include "ui/scene/marks.h"
 
 // How designs and runs are named and summed up, the same wherever they appear.
 
@@ -19,6 +21,9 @@ QString designName(const Run& run, const RatedDesign& design);
 
 /// "Option A (design 12)", or without the brackets where the number is kNone.
 QString pinTitle(const std::string& name, int number);
+
+/// The verdict with the pin's caveat. Of one that is out of date it never says "passes".
+QString pinStanding(PinState state, KnownVerdict verdict);
 
 /// "Design 12 of run 2", "Option A of a deleted run", "Model".
 QString shownDesignTitle(const Document& document);

@@ -39,6 +39,7 @@ Q_SIGNALS:
     void designChosen(const trussfront::RatedDesign& design);
     /// In place of designChosen(), on a chart that has series.
     void seriesDesignChosen(int series, const trussfront::RatedDesign& design);
+    void pinChosen(const std::string& name);
     void ownDesignChosen();
     void zoomChanged();
 
@@ -74,7 +75,9 @@ private:
     void choose(const ChartPoint& point);
     QRectF plotArea() const;
     QRectF seriesLegendBox() const;
-    bool isBlank() const { return content_.points.empty() && content_.ghosts.empty(); }
+    bool isBlank() const {
+        return content_.points.empty() && content_.ghosts.empty() && content_.pins.empty();
+    }
     /// The user's design, drawn at the edge where it lies far outside the front.
     std::optional<QPointF> ownPixel() const;
     std::optional<ChartPoint> pointNear(QPointF pixel) const;

@@ -108,6 +108,8 @@ void FrontChart::mouseReleaseEvent(QMouseEvent* /*event*/) {
 void FrontChart::choose(const ChartPoint& point) {
     if (!point.design) {
         Q_EMIT ownDesignChosen();
+    } else if (!point.pin.empty()) {
+        Q_EMIT pinChosen(point.pin);
     } else if (point.series == kNone) {
         Q_EMIT designChosen(*point.design);
     } else {

@@ -4,6 +4,7 @@
 
 #include "ui/qt_text.h"
 #include "ui/results/chart_series.h"
+#include "ui/results/design_text.h"
 #include "ui/results/front_chart.h"
 #include "ui/scene/label_placer.h"
 #include "ui/scene/scene_colours.h"
@@ -16,6 +17,20 @@ namespace {
 
 QRectF boxAround(QPointF centre, double half) {
     return {centre - QPointF(half, half), 2 * QSizeF(half, half)};
+}
+
+/// Hollow where it is out of date, so that this shows even where its label finds no room.
+void paintPinMark(QPainter& painter, const ChartPoint& pin, QPointF at, const SceneColours& colours) {
+    constexpr double kHalf = 6.5;
+    const std::array diamond{at + QPointF(kHalf, 0), at + QPointF(0, kHalf), at - QPointF(kHalf, 0),
+                             at - QPointF(0, kHalf)};
+    painter.setPen(QPen(colours.ink, 1));
+    if (pin.state == PinState::OutOfDate) {
+        painter.setBrush(Qt::NoBrush);
+    } else {
+        painter.setBrush(isFailure(pin.verdict) ? colours.overLimit : sequentialColour(1));
+    }
+    painter.drawPolygon(diamond.data(), countOf(diamond));
 }
 
 } // namespace
@@ -85,7 +100,7 @@ void FrontChart::paintMarks(QPainter& painter) const {
         static constexpr std::array<QPointF, 8> kSides{
             {{0.7, -0.7}, {1, 0}, {0, -1}, {-0.7, -0.7}, {-1, 0}, {-0.7, 0.7}, {0, 1}, {0.7, 0.7}}};
         const QString fitted =
-            painter.fontMetrics().elidedText(text, Qt::ElideRight, qRound(0.6 * area.width()));
+            painter.fontMetrics().elidedText(text, Qt::ElideMiddle, qRound(0.6 * area.width()));
         for (const double gap : {9, 16, 32, 64}) {
             if (labels.place(fitted, at, kSides, gap, colour)) {
                 break;
@@ -116,15 +131,16 @@ void FrontChart::paintMarks(QPainter& painter) const {
     }
     for (const ChartPoint& pin : content_.pins) {
         if (const QPointF at = pixelOf(pin.at); area.contains(at)) {
-            const std::array diamond{at + QPointF(6.5, 0), at + QPointF(0, 6.5), at - QPointF(6.5, 0),
-                                     at - QPointF(0, 6.5)};
-            painter.setPen(QPen(colours.ink, 1));
-            painter.setBrush(isFailure(pin.verdict) ? colours.overLimit : sequentialColour(1));
-            painter.drawPolygon(diamond.data(), countOf(diamond));
+            paintPinMark(painter, pin, at, colours);
+            labels.reserve(boxAround(at, 5));
             // The diamond hides the mark that would tell the verdict.
-            const bool isPlain = !pin.verdict || pin.verdict == Verdict::Passes;
-            label(isPlain ? pin.label : QString("%1 (%2)").arg(pin.label, verdictLabel(pin.verdict)), at,
-                  verdictColour(pin.verdict, colours, colours.ink));
+            const bool isPlain =
+                pin.state == PinState::Current && (!pin.verdict || pin.verdict == Verdict::Passes);
+            const QColor plain =
+                pin.state == PinState::OutOfDate ? toneColour(Tone::Muted, palette()) : colours.ink;
+            label(
+                isPlain ? pin.label : QString("%1 (%2)").arg(pin.label, pinStanding(pin.state, pin.verdict)),
+                at, verdictColour(pin.verdict, colours, plain));
         }
     }
     painter.setBrush(Qt::NoBrush);

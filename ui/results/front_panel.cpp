@@ -11,6 +11,7 @@
 #include "core/io/front_csv.h"
 #include "ui/document/document.h"
 #include "ui/document/optimizer.h"
+#include "ui/document/pin_verdicts.h"
 #include "ui/document/run_verdicts.h"
 #include "ui/document/workspace.h"
 #include "ui/qt_text.h"
@@ -18,7 +19,7 @@
 #include "ui/results/front_chart.h"
 #include "ui/results/limit_finder.h"
 #include "ui/results/objective_bar.h"
-#include "ui/results/reach_button.h"
+#include "ui/results/reach_menu.h"
 #include "ui/results/replay_bar.h"
 #include "ui/widgets/actions.h"
 #include "ui/widgets/elided_label.h"
@@ -30,18 +31,20 @@
 
 namespace trussfront {
 
-FrontPanel::FrontPanel(Workspace& workspace, Optimizer& optimizer, RunVerdicts& verdicts)
+FrontPanel::FrontPanel(Workspace& workspace, Optimizer& optimizer, RunVerdicts& verdicts,
+                       const PinVerdicts& pinVerdicts)
     : workspace_(workspace),
       document_(workspace.document()),
       optimizer_(optimizer),
       verdicts_(verdicts),
+      pinVerdicts_(pinVerdicts),
       runs_(new QComboBox),
       outOfDate_(new ElidedLabel(tr("Out of date: the model has changed since this run."))),
       objectives_(new ObjectiveBar(settings_)),
       chart_(new FrontChart),
       replay_(new ReplayBar),
       finder_(new LimitFinder(workspace, optimizer)),
-      reach_(new ReachButton) {
+      reach_(new ReachMenu(this)) {
     buildActions();
     outOfDate_->setObjectName("outOfDate");
     outOfDate_->setContentsMargins(8, 0, 6, 4);
@@ -58,9 +61,11 @@ FrontPanel::FrontPanel(Workspace& workspace, Optimizer& optimizer, RunVerdicts& 
     column->addWidget(footer_);
 
     connect(chart_, &FrontChart::designChosen, &document_, &Document::showDesign);
+    connect(chart_, &FrontChart::pinChosen, &document_, &Document::showPin);
+    connect(&pinVerdicts, &PinVerdicts::changed, this, &FrontPanel::plot);
     connect(chart_, &FrontChart::ownDesignChosen, &document_, &Document::showModel);
     connect(chart_, &FrontChart::zoomChanged, this, &FrontPanel::plot);
-    connect(reach_, &ReachButton::reachChosen, &optimizer_, &Optimizer::extendRun);
+    connect(reach_, &ReachMenu::reachChosen, &optimizer_, &Optimizer::extendRun);
     connect(replay_, &ReplayBar::frameChanged, this, &FrontPanel::plot);
     connect(&verdicts, &RunVerdicts::changed, this, &FrontPanel::plot);
     connect(finder_, &LimitFinder::limitChanged, replay_, &ReplayBar::goToEnd);
@@ -71,7 +76,7 @@ FrontPanel::FrontPanel(Workspace& workspace, Optimizer& optimizer, RunVerdicts& 
         chart_->resetZoom();
     });
     refreshOn(this, &FrontPanel::refresh, &document_, &Document::runsChanged, &Document::shownChanged,
-              &Document::modelAnalyzed);
+              &Document::modelAnalyzed, &Document::projectChanged);
     refreshOn(this, &FrontPanel::refresh, &optimizer_, &Optimizer::changed);
     refresh();
 }
@@ -94,11 +99,35 @@ void FrontPanel::buildActions() {
                           {},
                           tr("Add optimal designs in the range that the chart is zoomed to")},
                          this, &FrontPanel::refineHere);
-    delete_ = addCommand(*this, {"deleteRun", tr("&Delete this run"), "delete"}, this, [this] {
-        if (document_.currentRunIndex() >= document_.firstOwnRun()) {
-            document_.removeRun(document_.currentRunIndex());
-        }
-    });
+    zoomOut_ = addCommand(*this,
+                          {"wholeFront",
+                           tr("&Zoom out"),
+                           "fit",
+                           {},
+                           tr("Show every design. Drag a box or turn the wheel to zoom in")},
+                          chart_, &FrontChart::resetZoom);
+    showReplay_ = addCommand(*this,
+                             {"showReplay",
+                              tr("Re&play the run"),
+                              {},
+                              {},
+                              tr("Show how the front formed, with a slider over the generations")},
+                             this, [this](bool on) {
+                                 refresh();
+                                 if (on) {
+                                     replay_->playFromStart();
+                                 } else {
+                                     replay_->goToEnd();
+                                 }
+                             });
+    showReplay_->setCheckable(true);
+    delete_ = addCommand(
+        *this, {"deleteRun", tr("&Delete this run"), "delete", {}, tr("Its pins stay in the project")}, this,
+        [this] {
+            if (document_.currentRunIndex() >= document_.firstOwnRun()) {
+                document_.removeRun(document_.currentRunIndex());
+            }
+        });
     exportFront_ = addCommand(*this, {"exportFront", tr("&Front as CSV…")}, this, &FrontPanel::exportFront);
     exportChart_ = addCommand(*this, {"exportChart", tr("C&hart as PNG or SVG…")}, this, [this] {
         savePicture(*this, chart_->picture(), document_.displayName() + " front");
@@ -109,6 +138,28 @@ void FrontPanel::buildActions() {
     });
 }
 
+QMenu* FrontPanel::buildMenu() {
+    auto* menu = new QMenu(this);
+    menu->setObjectName("chartMenu");
+    menu->addAction(refine_);
+    menu->addMenu(reach_);
+    menu->addAction(showReplay_);
+    menu->addSeparator();
+    menu->addAction(zoomOut_);
+    const std::array scales{ActionSpec{"logX", tr("Logarithmic &across")},
+                            ActionSpec{"logY", tr("Logarithmic &up")}};
+    for (int axis = 0; axis < 2; ++axis) {
+        addCommand(*menu, scales[axis], this, [this, axis](bool on) {
+            chart_->setLogarithmic(axis, on);
+        })->setCheckable(true);
+    }
+    menu->addSeparator();
+    menu->addActions({copyChart_, exportChart_, exportFront_});
+    menu->addSeparator();
+    menu->addAction(delete_);
+    return menu;
+}
+
 QWidget* FrontPanel::buildHeader() {
     runs_->setObjectName("runList");
     runs_->setAccessibleName(tr("Run"));
@@ -116,57 +167,39 @@ QWidget* FrontPanel::buildHeader() {
     connect(runs_, &QComboBox::activated, this,
             [this](int row) { document_.setCurrentRun(document_.firstOwnRun() + row); });
 
-    auto* menu = new QMenu(this);
-    menu->addActions({copyChart_, exportChart_, exportFront_});
-    menu->addSeparator();
-    menu->addAction(delete_);
+    QMenu* menu = buildMenu();
     chart_->setContextMenuPolicy(Qt::CustomContextMenu);
     const auto popUp = [menu](QWidget* from, QPoint at) { menu->popup(from->mapToGlobal(at)); };
     connect(chart_, &QWidget::customContextMenuRequested, menu,
             [this, popUp](QPoint at) { popUp(chart_, at); });
-    QToolButton* more = buttonFor(addCommand(*this, {"runMenu", tr("Export or delete this run"), "more"}));
+    QToolButton* more =
+        buttonFor(addCommand(*this, {"runMenu", tr("More for this run and its chart"), "more"}));
     connect(more, &QToolButton::clicked, menu, [more, popUp] { popUp(more, more->rect().bottomLeft()); });
+
+    zoomTools_ = new QWidget;
+    auto* tools = new QHBoxLayout(zoomTools_);
+    tools->setContentsMargins({});
+    tools->setSpacing(4);
+    tools->addWidget(buttonFor(zoomOut_));
+    tools->addWidget(buttonFor(refine_, Qt::ToolButtonTextBesideIcon));
 
     auto* header = new QWidget;
     auto* row = new QHBoxLayout(header);
     row->setContentsMargins(6, 4, 4, 4);
     row->setSpacing(4);
     row->addWidget(runs_, 1);
+    row->addWidget(zoomTools_);
     row->addWidget(buttonFor(knee_, Qt::ToolButtonTextBesideIcon));
-    row->addWidget(buttonFor(refine_, Qt::ToolButtonTextBesideIcon));
     row->addWidget(more);
     return header;
 }
 
 QWidget* FrontPanel::buildFooter() {
-    auto* row = new QHBoxLayout;
-    row->setSpacing(2);
-    row->addWidget(replay_, 1);
-    row->addSpacing(6);
-    for (int axis = 0; axis < 2; ++axis) {
-        QAction* log =
-            addCommand(*this,
-                       axis == 0 ? ActionSpec{"logX", tr("log x"), {}, {}, tr("Logarithmic scale across")}
-                                 : ActionSpec{"logY", tr("log y"), {}, {}, tr("Logarithmic scale up")},
-                       this, [this, axis](bool on) { chart_->setLogarithmic(axis, on); });
-        log->setCheckable(true);
-        row->addWidget(buttonFor(log));
-    }
-    QAction* all = addCommand(*this,
-                              {"wholeFront",
-                               tr("Zoom out"),
-                               "fit",
-                               {},
-                               tr("Show every design. Drag a box or turn the wheel to zoom in")},
-                              chart_, &FrontChart::resetZoom);
-    row->addWidget(reach_);
-    row->addWidget(buttonFor(all));
-
     auto* footer = new QWidget;
     auto* column = new QVBoxLayout(footer);
     column->setContentsMargins(6, 2, 4, 4);
     column->setSpacing(2);
-    column->addLayout(row);
+    column->addWidget(replay_);
     column->addWidget(finder_);
     return footer;
 }
@@ -183,7 +216,9 @@ void FrontPanel::refresh() {
     }
     listRuns();
     header_->setVisible(run != nullptr);
-    footer_->setVisible(hasFront);
+    footer_->setVisible(hasFront && (objectives > 1 || showReplay_->isChecked()));
+    replay_->setVisible(showReplay_->isChecked());
+    showReplay_->setEnabled(hasFront);
     outOfDate_->setVisible(run != nullptr && document_.isOutOfDate(*run));
     objectives_->setVisible(hasFront && objectives == kMaxObjectives);
     finder_->setVisible(objectives > 1);
@@ -200,7 +235,7 @@ void FrontPanel::refresh() {
     knee_->setEnabled(isOwn && hasFront && kneeOf(*run->model, run->designs) != kNone);
     refine_->setEnabled(isOwn && hasFront && objectives > 1 && optimizer_.state() == Optimizer::State::Idle);
     reach_->setRun(run);
-    reach_->setEnabled(optimizer_.state() == Optimizer::State::Idle);
+    reach_->menuAction()->setEnabled(optimizer_.state() == Optimizer::State::Idle);
     delete_->setEnabled(isOwn && run != nullptr);
     exportFront_->setEnabled(hasFront);
     exportChart_->setEnabled(isOwn && hasFront);
@@ -218,11 +253,14 @@ void FrontPanel::listRuns() {
         if (r == runs_->count()) {
             runs_->addItem({});
         }
-        const bool outOfDate = document_.isOutOfDate(runs[r]);
-        const QString state = first + r == optimizer_.activeRun()         ? tr(" so far")
-                              : outOfDate                                 ? tr(", out of date")
-                              : runs[r].stopReason == StopReason::Stopped ? tr(", stopped")
-                                                                          : QString();
+        QString state;
+        if (first + r == optimizer_.activeRun()) {
+            state = tr(" so far");
+        } else if (document_.isOutOfDate(runs[r])) {
+            state = tr(", out of date");
+        } else if (runs[r].stopReason == StopReason::Stopped) {
+            state = tr(", stopped");
+        }
         const QString pins = runs[r].pins.empty() ? QString() : tr(", %1 pinned").arg(runs[r].pins.size());
         runs_->setItemText(
             r, tr("Run %1: %2").arg(document_.runNumber(first + r)).arg(runYield(runs[r])) + pins + state);
@@ -232,25 +270,42 @@ void FrontPanel::listRuns() {
     runs_->setToolTip(runs_->currentData(Qt::ToolTipRole).toString());
 }
 
+ChartContent FrontPanel::contentOfRun(const Run& run) {
+    settings_.frame = replay_->frame() < countOf(run.history) ? replay_->frame() : kNone;
+    settings_.view = {kUnfiltered, kUnfiltered};
+    if (chart_->isZoomed()) {
+        settings_.view = {chart_->visibleRange(0), chart_->visibleRange(1)};
+    }
+    const bool showsItsDesign = document_.shownRun() == &run;
+    ChartContent content = chartContent(run, settings_, ownDesignFor(document_, run),
+                                        showsItsDesign ? document_.shownDesign() : std::nullopt);
+    addVerdicts(content, run, verdicts_);
+    // Where there is no design, the chart gives the reason instead.
+    if (!run.designs.empty()) {
+        addPins(content, document_.pins(), pinVerdicts_, *run.model, settings_.axes, run.generations);
+    }
+    if (finder_->limit() && run.model->objectives.size() > 1 && finder_->objective() == settings_.axes[1]) {
+        content.limit = *finder_->limit() * objectiveScale(*run.model, finder_->objective());
+    }
+    return content;
+}
+
 void FrontPanel::plot() {
     ChartContent content;
     if (const Run* run = document_.currentRun(); run != nullptr && run->model == plottedModel_) {
-        settings_.frame = replay_->frame() < countOf(run->history) ? replay_->frame() : kNone;
-        settings_.view = {kUnfiltered, kUnfiltered};
-        if (chart_->isZoomed()) {
-            settings_.view = {chart_->visibleRange(0), chart_->visibleRange(1)};
-        }
-        content = chartContent(*run, settings_, ownDesignFor(document_, *run), document_.shownDesign());
-        addVerdicts(content, *run, verdicts_);
-        if (finder_->limit() && run->model->objectives.size() > 1 &&
-            finder_->objective() == settings_.axes[1]) {
-            content.limit = *finder_->limit() * objectiveScale(*run->model, finder_->objective());
-        }
+        content = contentOfRun(*run);
     } else {
         verdicts_.request(nullptr, {});
+        content = chartWithoutRun(document_.project());
+        addPins(content, document_.pins(), pinVerdicts_, document_.project(), {0, 1});
+    }
+    if (!content.selected) {
+        selectShownPin(content, document_);
     }
     content.message = blankMessage();
     chart_->setContent(std::move(content));
+    zoomTools_->setVisible(chart_->isZoomed());
+    zoomOut_->setEnabled(chart_->isZoomed());
 }
 
 QString FrontPanel::blankMessage() {

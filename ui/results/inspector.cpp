@@ -1,6 +1,6 @@
 #include "ui/results/inspector.h"
 
-#include <QInputDialog>
+#include <QMenu>
 #include <QMessageBox>
 #include <QScrollBar>
 #include <QTabWidget>
@@ -18,6 +18,7 @@
 #include "ui/results/design_summary.h"
 #include "ui/results/design_text.h"
 #include "ui/results/joint_page.h"
+#include "ui/results/pins_page.h"
 #include "ui/results/result_rows.h"
 #include "ui/results/stability_page.h"
 #include "ui/scene/scene_values.h"
@@ -35,6 +36,7 @@ QTextBrowser* textPage(const QString& name, const QString& accessibleName) {
     page->setAccessibleName(accessibleName);
     page->setFrameShape(QFrame::NoFrame);
     page->setOpenLinks(false);
+    page->setTabChangesFocus(true);
     page->document()->setDocumentMargin(8);
     page->document()->setDefaultStyleSheet(kCheckPageStyle);
     return page;
@@ -53,7 +55,7 @@ int mostUtilizedMember(const Analysis& analysis) {
 
 } // namespace
 
-Inspector::Inspector(Workspace& workspace, const RunVerdicts& verdicts)
+Inspector::Inspector(Workspace& workspace, const RunVerdicts& verdicts, const PinVerdicts& pinVerdicts)
     : workspace_(workspace),
       document_(workspace.document()),
       verdicts_(verdicts),
@@ -65,11 +67,13 @@ Inspector::Inspector(Workspace& workspace, const RunVerdicts& verdicts)
       stability_(new StabilityPage),
       limits_(textPage("limitsPage", tr("Limits"))),
       front_(new SortableTable("frontTable", tr("Designs on the front"))),
-      pins_(new SortableTable("pinTable", tr("Pinned designs"))),
+      pins_(new PinsPage(workspace, pinVerdicts)),
       notChecked_(new ElidedLabel),
       buttons_(new QHBoxLayout),
+      more_(new QMenu(this)),
       pin_(addCommand(*this,
-                      {"pin", tr("&Pin"), "pin", Qt::CTRL | Qt::Key_K, tr("Keep this design for the report")},
+                      {"pin", tr("&Pin"), "pin", Qt::CTRL | Qt::Key_K,
+                       tr("Keep this design in the project, to compare and to report")},
                       this, &Inspector::togglePin)),
       apply_(addCommand(
           *this,
@@ -83,10 +87,6 @@ Inspector::Inspector(Workspace& workspace, const RunVerdicts& verdicts)
     small.setPointSizeF(0.85 * small.pointSizeF());
     notChecked_->setFont(small);
     setTone(*notChecked_, Tone::Muted);
-    buttons_->setContentsMargins(6, 4, 6, 5);
-    buttons_->setSpacing(4);
-    addDesignAction(pin_);
-    addDesignAction(apply_);
 
     auto* summary = new DesignSummary(document_);
     connect(summary, &DesignSummary::stabilityLimitWanted, this, &Inspector::stabilityLimitWanted);
@@ -101,7 +101,7 @@ Inspector::Inspector(Workspace& workspace, const RunVerdicts& verdicts)
     column->addWidget(summary);
     column->addWidget(tabs_, 1);
     column->addWidget(notChecked_);
-    column->addLayout(buttons_);
+    column->addLayout(buildButtons());
 
     refreshOn(this, &Inspector::refresh, &document_, &Document::shownChanged, &Document::runsChanged);
     connect(&document_, &Document::selectionChanged, this, &Inspector::followSelection);
@@ -110,17 +110,40 @@ Inspector::Inspector(Workspace& workspace, const RunVerdicts& verdicts)
         document_.showBuckling(stabilityIsOpen_);
     });
     connect(&verdicts, &RunVerdicts::changed, this, [this] {
-        if (auto* table = qobject_cast<SortableTable*>(tabs_->currentWidget());
-            table == front_ || table == pins_) {
-            fillRunTable(*table);
+        if (tabs_->currentWidget() == front_) {
+            fillFrontTable();
         }
     });
     refresh();
 }
 
+QLayout* Inspector::buildButtons() {
+    addDesignAction(pin_);
+    addDesignAction(apply_);
+    more_->setObjectName("designMenu");
+    more_->addAction(pins_->sideBySideAction());
+    QToolButton* more = buttonFor(addCommand(*this, {"moreForDesign", tr("More for this design"), "more"}));
+    connect(more, &QToolButton::clicked, more_, [this, more] {
+        more_->popup(more->mapToGlobal(more->rect().topRight()) -
+                     QPoint(more_->sizeHint().width(), more_->sizeHint().height()));
+    });
+    auto* row = new QHBoxLayout;
+    row->setContentsMargins(6, 4, 4, 5);
+    row->setSpacing(4);
+    row->addLayout(buttons_, 1);
+    row->addWidget(more);
+    return row;
+}
+
+QList<QAction*> Inspector::designActions() const {
+    return {pin_, apply_, pins_->sideBySideAction()};
+}
+
 void Inspector::buildTabs() {
     tabs_->setObjectName("inspectorTabs");
+    tabs_->tabBar()->setAccessibleName(tr("Pages of the inspector"));
     tabs_->setMinimumHeight(110);
+    sizes_->wrapToWidth();
     // All eight tabs are to fit across a small screen's panel.
     tabs_->tabBar()->setStyleSheet("QTabBar::tab { padding: 5px 6px; }");
     const auto add = [&](QWidget* page, const QString& title, const QString& help) {
@@ -135,7 +158,7 @@ void Inspector::buildTabs() {
         tr("Buckling of the whole truss, its limit load and its second-order forces"));
     add(limits_, tr("Limits"), tr("Doubts, displacements, frequencies, and what is and is not checked"));
     add(front_, tr("Front"), tr("Every design on the front. Click a title to sort"));
-    add(pins_, tr("Pins"), tr("The designs that you keep. Double-click to rename"));
+    add(pins_, tr("Pins"), tr("The designs that you keep, from every run of the project"));
     connect(tabs_, &QTabWidget::currentChanged, this, &Inspector::followTab);
     connect(joints_, &JointPage::jointChosen, this, &Inspector::chooseJoint);
 
@@ -146,23 +169,24 @@ void Inspector::buildTabs() {
     }
     connect(front_, &SortableTable::rowChosen, this,
             [this](int row) { document_.showDesign(document_.currentRun()->designs[row]); });
-    connect(pins_, &SortableTable::rowChosen, this,
-            [this](int row) { document_.showDesign(document_.currentRun()->pins[row].design); });
-    connect(pins_, &SortableTable::doubleClicked, this, [this] { renamePin(pins_->markedRow()); });
 }
 
 void Inspector::followTab() {
-    constexpr int kDrawingPageHeight = 290;
+    constexpr int kTallPageHeight = 290;
     const QWidget* page = tabs_->currentWidget();
     if (const bool isOpen = page == stability_; std::exchange(stabilityIsOpen_, isOpen) != isOpen) {
         document_.showBuckling(isOpen);
     }
     fillPresentTab();
-    Q_EMIT roomWanted(page == stability_ || page == joints_ ? kDrawingPageHeight + height() - tabs_->height()
-                                                            : 0);
+    const bool isTall = page == stability_ || page == joints_ || page == check_;
+    Q_EMIT roomWanted(isTall ? kTallPageHeight + height() - tabs_->height() : 0);
 }
 
 void Inspector::addDesignAction(QAction* action) {
+    if (action->priority() == QAction::LowPriority) {
+        more_->addAction(action);
+        return;
+    }
     QToolButton* button = buttonFor(action, Qt::ToolButtonTextBesideIcon);
     button->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
     buttons_->addWidget(button);
@@ -173,27 +197,23 @@ void Inspector::refresh() {
     const AnalyzedDesign& shown = document_.shown();
     const bool ofRun = !document_.isShowingModel();
     pin_->setEnabled(ofRun);
-    pin_->setText(ofRun && pinIndexOf(*run, shown.design) != kNone ? tr("Un&pin") : tr("&Pin"));
+    pin_->setText(document_.pinOf(document_.shownRunIndex(), shown.design) ? tr("Un&pin") : tr("&Pin"));
     apply_->setEnabled(ofRun);
-    apply_->setText(document_.currentLayout() == kNone ? tr("&Apply to model") : tr("Use &as model"));
+    apply_->setText(document_.shownLayout() == kNone ? tr("&Apply to model") : tr("Use &as model"));
     tabs_->setTabVisible(tabs_->indexOf(joints_), shown.project->limits.joints.has_value());
     tabs_->setTabVisible(tabs_->indexOf(front_), run != nullptr);
-    tabs_->setTabVisible(tabs_->indexOf(pins_), run != nullptr && !run->pins.empty());
-    tabs_->setTabText(tabs_->indexOf(pins_), tr("Pins (%1)").arg(run != nullptr ? run->pins.size() : 0));
+    const int pins = countOf(document_.pins());
+    tabs_->setTabVisible(tabs_->indexOf(pins_), pins > 0);
+    tabs_->setTabText(tabs_->indexOf(pins_), tr("Pins (%1)").arg(pins));
     notChecked_->setText(toQt(notCheckedSummary(*shown.project)));
     fillPresentTab();
 }
 
-void Inspector::fillRunTable(SortableTable& table) {
+void Inspector::fillFrontTable() {
     const Run* run = document_.currentRun();
-    if (run == nullptr) {
-        table.setRows({});
-        return;
-    }
-    const bool isFront = &table == front_;
-    table.setRows(isFront ? frontRows(*run, verdicts_) : pinRows(*run, verdicts_));
-    const int row = (isFront ? frontIndexOf : pinIndexOf)(*run, document_.shown().design);
-    table.markRow(document_.isShowingModel() ? kNone : row);
+    front_->setRows(run != nullptr ? frontRows(*run, verdicts_) : ResultRows());
+    const bool showsItsDesign = run != nullptr && run == document_.shownRun();
+    front_->markRow(showsItsDesign ? frontIndexOf(*run, document_.shown().design) : kNone);
 }
 
 void Inspector::fillPresentTab() {
@@ -202,10 +222,10 @@ void Inspector::fillPresentTab() {
     if (member_ >= countOf(shown.project->members)) {
         member_ = kNone;
     }
-    if (page == front_ || page == pins_) {
-        fillRunTable(page == front_ ? *front_ : *pins_);
-    } else if (!shown.current && shown.analysis) {
-        // The analysis is a moment away, and until then the page stays whole as it was.
+    if (page == front_) {
+        fillFrontTable();
+    } else if (page == pins_ || (!shown.current && shown.analysis)) {
+        // The pins look after themselves. Any other page stays whole as it was until the analysis comes.
     } else if (page == sizes_) {
         sizes_->setRows(sizeRows(shown));
     } else if (page == members_) {
@@ -228,7 +248,7 @@ void Inspector::fillPresentTab() {
 }
 
 bool Inspector::sharesSelection() const {
-    return document_.isShowingModel() || !document_.isOutOfDate(*document_.currentRun());
+    return document_.isShowingModel() || !document_.isOutOfDate(*document_.shownRun());
 }
 
 void Inspector::followSelection() {
@@ -291,25 +311,16 @@ void Inspector::togglePin() {
     }
 }
 
-void Inspector::renamePin(int pin) {
-    if (pin == kNone) {
-        return;
-    }
-    const std::string name = document_.currentRun()->pins[pin].name;
-    document_.renamePin(name, QInputDialog::getText(this, tr("Rename"), tr("Name of the pinned design:"),
-                                                    QLineEdit::Normal, toQt(name)));
-}
-
 void Inspector::applyToModel() {
     if (document_.isShowingModel()) {
         return;
     }
-    if (document_.currentLayout() != kNone) {
+    if (document_.shownLayout() != kNone) {
         return adoptShownLayout(workspace_);
     }
     const AnalyzedDesign chosen = document_.shown();
-    const QString name = designName(*document_.currentRun(), *document_.shownDesign());
-    const bool outOfDate = document_.isOutOfDate(*document_.currentRun());
+    const QString name = designName(*document_.shownRun(), *document_.shownDesign());
+    const bool outOfDate = document_.isOutOfDate(*document_.shownRun());
     if (outOfDate) {
         QMessageBox box(
             QMessageBox::Question, "Trussfront",

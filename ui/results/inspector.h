@@ -6,6 +6,7 @@
 
 class QHBoxLayout;
 class QLabel;
+class QMenu;
 class QTabWidget;
 class QTextBrowser;
 
@@ -13,6 +14,8 @@ namespace trussfront {
 
 class Document;
 class JointPage;
+class PinsPage;
+class PinVerdicts;
 class RunVerdicts;
 class SortableTable;
 class StabilityPage;
@@ -23,20 +26,23 @@ class Inspector : public QWidget {
     Q_OBJECT
 
 public:
-    Inspector(Workspace& workspace, const RunVerdicts& verdicts);
+    Inspector(Workspace& workspace, const RunVerdicts& verdicts, const PinVerdicts& pinVerdicts);
 
+    /// One of low priority goes into the menu at the end of the row of buttons.
     void addDesignAction(QAction* action);
-    QList<QAction*> designActions() const { return {pin_, apply_}; }
+    QList<QAction*> designActions() const;
 
 Q_SIGNALS:
     void stabilityLimitWanted();
-    /// A page with a drawing was opened, for which the inspector would be this tall; 0 once it is left.
+    /// A page with a drawing or a calculation was opened, for which the inspector would be this tall; 0 once
+    /// it is left.
     void roomWanted(int pixels);
 
 private:
     void buildTabs();
     void followTab();
-    void fillRunTable(SortableTable& table);
+    QLayout* buildButtons();
+    void fillFrontTable();
     void refresh();
     void fillPresentTab();
     /// Whether the shown design's members are the model's, so that the two can share a selection.
@@ -47,7 +53,6 @@ private:
     void chooseVariable(int row);
 
     void togglePin();
-    void renamePin(int pin);
     void applyToModel();
 
     Workspace& workspace_;
@@ -61,9 +66,10 @@ private:
     StabilityPage* stability_;
     QTextBrowser* limits_;
     SortableTable* front_;
-    SortableTable* pins_;
+    PinsPage* pins_;
     QLabel* notChecked_;
     QHBoxLayout* buttons_;
+    QMenu* more_;
     QAction* pin_;
     QAction* apply_;
     int member_ = kNone; ///< The one whose check is worked; kNone for the most utilized.

@@ -62,6 +62,11 @@ void ReplayBar::setHistory(const std::vector<Frame>& history, const QString& oth
     showGeneration();
 }
 
+void ReplayBar::playFromStart() {
+    slider_->setValue(0);
+    setPlaying(history_.size() > 1);
+}
+
 void ReplayBar::goToEnd() {
     slider_->setValue(slider_->maximum());
 }

@@ -20,6 +20,7 @@ public:
 
     /// Goes to the end if the frames are other ones. Without any it is disabled, and says `otherwise`.
     void setHistory(const std::vector<Frame>& history, const QString& otherwise);
+    void playFromStart();
     void goToEnd();
     /// An index into the history, or kNone at the end.
     int frame() const;

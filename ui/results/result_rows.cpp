@@ -4,6 +4,8 @@
 #include <array>
 
 #include "core/analysis/limit_terms.h"
+#include "core/design/design_numbers.h"
+#include "ui/document/pin_verdicts.h"
 #include "ui/qt_text.h"
 #include "ui/results/design_text.h"
 #include "ui/scene/marks.h"
@@ -131,19 +133,16 @@ ResultRows sizeRows(const AnalyzedDesign& subject) {
             return ShownCell{
                 toQt(row < groups ? it->project->groups[row].id : it->project->shape[row - groups].id)};
         });
-    if (std::ranges::any_of(project.groups, [](const Group& group) { return !group.section.empty(); })) {
-        columns.add(QObject::tr("Section"), [it, groups](int row) {
-            const Section* section = row < groups ? sectionOf(*it->project, it->design, row) : nullptr;
-            return ShownCell{section != nullptr ? toQt(section->name) : QString()};
-        });
-    }
-    columns.add(project.shape.empty() ? QObject::tr("Area") : QObject::tr("Value"), [it, groups](int row) {
-        const double value = row < groups ? it->design.areas[row] : it->design.shape[row - groups];
-        const Quantity quantity = row < groups ? Quantity::Area : Quantity::Length;
-        return ShownCell{row < groups && value == 0
-                             ? QObject::tr("removed")
-                             : toQt(formatQuantity(value, quantity, it->project->units)),
-                         value};
+    columns.add(QObject::tr("Size"), [it, groups](int row) {
+        const Units& units = it->project->units;
+        if (row >= groups) {
+            const double value = it->design.shape[row - groups];
+            return ShownCell{toQt(formatQuantity(value, Quantity::Length, units)), value};
+        }
+        ShownCell cell = sizeCell(*it->project, it->design, row);
+        cell.tip =
+            QObject::tr("Area %1").arg(toQt(formatQuantity(it->design.areas[row], Quantity::Area, units)));
+        return cell;
     });
     columns.add(QObject::tr("Used"), [it, worst, checked](int row) {
         return checked(row) ? utilizationCell(it->analysis->members[(*worst)[row]].utilization)
@@ -156,9 +155,10 @@ ResultRows sizeRows(const AnalyzedDesign& subject) {
         const Range& range = it->project->shape[row - groups].range;
         const double value = it->design.shape[row - groups];
         const double slack = 1e-6 * (range.max - range.min);
-        return ShownCell{value <= range.min + slack   ? QObject::tr("its lower bound")
-                         : value >= range.max - slack ? QObject::tr("its upper bound")
-                                                      : QString()};
+        if (value <= range.min + slack) {
+            return ShownCell{QObject::tr("its lower bound")};
+        }
+        return value >= range.max - slack ? ShownCell{QObject::tr("its upper bound")} : ShownCell();
     });
     return std::move(columns).rows(groups + countOf(project.shape));
 }
@@ -232,22 +232,37 @@ ResultRows secondOrderRows(const AnalyzedDesign& subject, const std::shared_ptr<
 
 ResultRows frontRows(const Run& run, const RunVerdicts& verdicts) {
     ColumnList columns;
-    columns.add(QObject::tr("Design"), [](int row) { return numberCell(row + 1); });
+    columns.add(QObject::tr("Design"), [numbers = designNumbers(run)](int row) {
+        return ShownCell{QString::number(numbers[row]), numbers[row]};
+    });
     addDesignColumns(columns, run, std::make_shared<const Front>(run.designs), verdicts);
     return std::move(columns).rows(countOf(run.designs));
 }
 
-ResultRows pinRows(const Run& run, const RunVerdicts& verdicts) {
-    auto designs = std::make_shared<Front>();
-    QStringList names;
-    for (const Pin& pin : run.pins) {
-        designs->push_back(pin.design);
-        names << toQt(pin.name);
-    }
+ResultRows pinRows(std::vector<ProjectPin> pins, const Project& project, const PinVerdicts& verdicts) {
+    const auto all = std::make_shared<const std::vector<ProjectPin>>(std::move(pins));
     ColumnList columns;
-    columns.add(QObject::tr("Name"), [names](int row) { return ShownCell{names[row]}; });
-    addDesignColumns(columns, run, designs, verdicts);
-    return std::move(columns).rows(countOf(run.pins));
+    columns.add(QObject::tr("Name"), [all](int row) {
+        const ProjectPin& pin = (*all)[row];
+        return ShownCell{.text = toQt(pin.name).simplified(),
+                         .tip = QObject::tr("%1 of %2: %3")
+                                    .arg(pinTitle(pin.name, pin.number), toQt(pin.origin),
+                                         objectivesText(*pin.model, pin.design.objectives))};
+    });
+    const auto addCells = [&](const QString& title, const auto& cellOf) {
+        std::vector<ShownCell> cells(all->size());
+        std::ranges::transform(*all, cells.begin(), cellOf);
+        columns.add(title, [cells = std::move(cells)](int row) { return cells[row]; });
+    };
+    for (int k = 0; k < countOf(project.objectives); ++k) {
+        addCells(objectiveTitle(project, k), [&](const ProjectPin& pin) {
+            const std::optional<double> value = pinObjective(pin, project, k);
+            return value ? numberCell(*value * objectiveScale(project, k)) : ShownCell{{}, 0};
+        });
+    }
+    addCells(QObject::tr("Result"),
+             [&](const ProjectPin& pin) { return ShownCell{pinStanding(pin.state, verdicts.find(pin))}; });
+    return std::move(columns).rows(countOf(*all));
 }
 
 } // namespace trussfront

@@ -3,7 +3,7 @@
 #include <vector>
 
 #include "core/analysis/nonlinear.h"
-#include "core/design/run.h"
+#include "core/design/pins.h"
 #include "ui/document/analyzed_design.h"
 #include "ui/document/run_verdicts.h"
 #include "ui/results/sortable_table.h"
@@ -11,6 +11,8 @@
 // The inspector's tables. Those of a design leave out results unless it is analysed and stands.
 
 namespace trussfront {
+
+class PinVerdicts;
 
 /// Whether the design's analysis has forces and checks.
 bool hasChecks(const AnalyzedDesign& subject);
@@ -31,6 +33,8 @@ ResultRows memberRows(const AnalyzedDesign& subject);
 ResultRows secondOrderRows(const AnalyzedDesign& subject, const std::shared_ptr<const LoadPath>& path);
 
 ResultRows frontRows(const Run& run, const RunVerdicts& verdicts);
-ResultRows pinRows(const Run& run, const RunVerdicts& verdicts);
+
+/// With the objectives and the units of `project`.
+ResultRows pinRows(std::vector<ProjectPin> pins, const Project& project, const PinVerdicts& verdicts);
 
 } // namespace trussfront

@@ -7,6 +7,7 @@
 #include "core/model/setup/safe_checks.h"
 #include "ui/document/document.h"
 #include "ui/document/optimizer.h"
+#include "ui/document/pin_verdicts.h"
 #include "ui/document/run_audit.h"
 #include "ui/document/run_verdicts.h"
 #include "ui/document/workspace.h"
@@ -28,9 +29,10 @@ Results::Results(Workspace& workspace, QToolBar& runToolBar)
     : workspace_(workspace),
       optimizer_(new Optimizer(workspace.document(), this)),
       verdicts_(new RunVerdicts(this)),
+      pinVerdicts_(new PinVerdicts(workspace.document(), this)),
       controls_(new RunControls(workspace, *optimizer_, runToolBar, this)),
-      front_(new FrontPanel(workspace, *optimizer_, *verdicts_)),
-      inspector_(new Inspector(workspace, *verdicts_)),
+      front_(new FrontPanel(workspace, *optimizer_, *verdicts_, *pinVerdicts_)),
+      inspector_(new Inspector(workspace, *verdicts_, *pinVerdicts_)),
       panel_(new QSplitter(Qt::Vertical)) {
     setParent(&workspace.dialogParent());
     new FirstChoice(workspace.document(), *optimizer_, *verdicts_, this);
@@ -107,7 +109,7 @@ void Results::offerBuckledShape() {
         return;
     }
     if (wantsStabilityLimit(*shown.project, *shown.analysis) ||
-        verdicts_->isGovernedByStability(*document.currentRun())) {
+        verdicts_->isGovernedByStability(*document.shownRun())) {
         bucklingOffered_ = true;
         document.showBuckling(true);
     }

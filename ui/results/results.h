@@ -15,6 +15,7 @@ class FrontPanel;
 class Inspector;
 class Job;
 class Optimizer;
+class PinVerdicts;
 class RunControls;
 class RunVerdicts;
 class Workspace;
@@ -42,6 +43,7 @@ private:
     Workspace& workspace_;
     Optimizer* optimizer_;
     RunVerdicts* verdicts_;
+    PinVerdicts* pinVerdicts_;
     RunControls* controls_;
     FrontPanel* front_;
     Inspector* inspector_;

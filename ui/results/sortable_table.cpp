@@ -6,6 +6,7 @@
 #include <QHeaderView>
 #include <QKeyEvent>
 #include <QPainter>
+#include <QResizeEvent>
 #include <QScopedValueRollback>
 #include <QStyledItemDelegate>
 #include <algorithm>
@@ -19,7 +20,6 @@ namespace trussfront {
 namespace {
 
 constexpr int kUtilizationRole = Qt::UserRole;
-constexpr int kBarLength = 26;
 /// A longer text may not fit its column, so it has a tooltip.
 constexpr int kLongestUncut = 30;
 
@@ -34,20 +34,18 @@ public:
         QStyledItemDelegate::paint(painter, unfocused, index);
         if (const QVariant value = index.data(kUtilizationRole); value.isValid()) {
             const SceneColours colours = SceneColours::of(option.palette);
-            QRectF bar(option.rect.left() + 6, option.rect.center().y() - 2, kBarLength, 6);
+            // Under the figure, where it takes no width from the other columns.
+            const int length = option.fontMetrics.horizontalAdvance("100%") + 4;
+            const double top = option.rect.center().y() + option.fontMetrics.height() / 2.0;
+            QRectF bar(option.rect.right() - 2 - length, top, length, 3);
             painter->fillRect(bar, option.palette.mid());
-            bar.setWidth(kBarLength * std::clamp(value.toDouble(), 0.0, 1.0));
+            bar.setWidth(length * std::clamp(value.toDouble(), 0.0, 1.0));
             painter->fillRect(bar, utilizationColour(value.toDouble(), colours));
         }
     }
 
     QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override {
-        QSize size = QStyledItemDelegate::sizeHint(option, index) + QSize(6, 0);
-        if (index.data(kUtilizationRole).isValid()) {
-            size.setWidth(std::max(size.width(), option.fontMetrics.horizontalAdvance("100%") + 10) +
-                          kBarLength + 4);
-        }
-        return size;
+        return QStyledItemDelegate::sizeHint(option, index) + QSize(6, 2);
     }
 };
 
@@ -85,6 +83,9 @@ public:
             return cell.key.isNull() ? QVariant() : QVariant(cell.key);
         }
         if (role == Qt::ToolTipRole) {
+            if (!cell.tip.isEmpty()) {
+                return plainToolTip(cell.tip);
+            }
             return cell.text.size() > kLongestUncut ? plainToolTip(cell.text) : QVariant();
         }
         return cell.text;
@@ -177,6 +178,7 @@ SortableTable::SortableTable(const QString& name, const QString& accessibleName)
             [this](int column, Qt::SortOrder order) {
                 const int marked = markedRow();
                 model_->sort(column, order);
+                shareWidth();
                 markRow(marked);
             });
     horizontalHeader()->setSortIndicatorShown(true);
@@ -191,12 +193,63 @@ void SortableTable::setRows(ResultRows rows) {
     model_->setRows(std::move(rows));
     // Columns only grow, so that they stand still while the user steps through the designs.
     constexpr int kWidest = 260;
-    for (int column = 0; column < countOf(model_->titles()); ++column) {
+    if (otherColumns) {
+        neededWidths_.assign(model_->titles().size(), 0);
+    }
+    for (int column = 0; column < countOf(neededWidths_); ++column) {
         const int title = fontMetrics().horizontalAdvance(model_->titles()[column]) + 16;
         const int needed = std::min(std::max(sizeHintForColumn(column), title), kWidest);
-        if (otherColumns || needed > columnWidth(column)) {
+        neededWidths_[column] = std::max(neededWidths_[column], needed);
+        if (!wordWrap() && (otherColumns || needed > columnWidth(column))) {
             setColumnWidth(column, needed);
         }
+    }
+    shareWidth();
+}
+
+void SortableTable::wrapToWidth() {
+    setWordWrap(true);
+    verticalHeader()->setMinimumSectionSize(verticalHeader()->defaultSectionSize());
+    setVerticalScrollMode(ScrollPerPixel);
+    // A bar that came and went would change the width, and with it the height that made it come.
+    setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn);
+}
+
+void SortableTable::shareWidth() {
+    if (!wordWrap() || neededWidths_.empty()) {
+        return;
+    }
+    const int narrowest = fontMetrics().horizontalAdvance(tr("Governed by")) + 16;
+    std::vector<int> widths = neededWidths_;
+    // The widest column gives way first.
+    for (int excess = std::accumulate(widths.begin(), widths.end(), -viewport()->width()); excess > 0;
+         --excess) {
+        int& widest = *std::ranges::max_element(widths);
+        if (widest <= narrowest) {
+            break;
+        }
+        --widest;
+    }
+    const int spare = viewport()->width() - std::accumulate(widths.begin(), widths.end(), 0);
+    for (int& width : widths) {
+        width += std::max(0, spare) / countOf(widths);
+    }
+    horizontalHeader()->setStretchLastSection(false);
+    for (int column = 0; column < countOf(widths); ++column) {
+        setColumnWidth(column, widths[column]);
+    }
+    horizontalHeader()->setStretchLastSection(true);
+    // Measuring every row of a longer table would hold up each step from one design to the next.
+    constexpr int kMostWrappedRows = 150;
+    if (model_->rowCount({}) <= kMostWrappedRows) {
+        resizeRowsToContents();
+    }
+}
+
+void SortableTable::resizeEvent(QResizeEvent* event) {
+    QTableView::resizeEvent(event);
+    if (event->size().width() != event->oldSize().width()) {
+        shareWidth();
     }
 }
 

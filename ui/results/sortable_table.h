@@ -5,6 +5,7 @@
 #include <QTableView>
 #include <functional>
 #include <optional>
+#include <vector>
 
 namespace trussfront {
 
@@ -13,6 +14,7 @@ struct ShownCell {
     std::optional<double> number; ///< Sorts the column, and sets the text to the right.
     bool isUtilization = false;   ///< Draws `number` as a bar.
     QPixmap key;                  ///< Before the text, as in a legend.
+    QString tip;                  ///< Plain text.
 };
 
 /// Cells are made only when they are seen or sorted, so `cell` must own what it reads.
@@ -32,6 +34,8 @@ public:
 
     /// Keeps the order and the scroll position while the titles stay the same.
     void setRows(ResultRows rows);
+    /// Has the columns share the table's width and their texts wrap, so that none is cut off.
+    void wrapToWidth();
     /// Highlights a row, or none for kNone, without rowChosen().
     void markRow(int row);
     int markedRow() const;
@@ -43,12 +47,16 @@ Q_SIGNALS:
 protected:
     void currentChanged(const QModelIndex& current, const QModelIndex& previous) override;
     void keyPressEvent(QKeyEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
     bool event(QEvent* event) override;
 
 private:
     class Model;
 
+    void shareWidth();
+
     Model* model_;
+    std::vector<int> neededWidths_;
     bool marking_ = false;
 };
 

@@ -16,7 +16,7 @@
 #include "tests/support/reference.h"
 #include "tests/support/test_registry.h"
 #include "tests/ui/support/window_fixture.h"
-#include "ui/compare/alternatives_dialog.h"
+#include "ui/compare/alternatives_panel.h"
 #include "ui/compare/compare_dialog.h"
 #include "ui/qt_text.h"
 #include "ui/scene/scene_colours.h"
@@ -140,14 +140,14 @@ private Q_SLOTS:
         QTest::mouseClick(gallery.viewport(), Qt::LeftButton, {},
                           gallery.visualItemRect(gallery.item(1)).center());
         QVERIFY(std::abs(document.shownDesign()->objectives[0] - 5076.7) < 0.1);
-        clickButton(fixture.find<AlternativesDialog>(), "Pin");
+        clickButton(fixture.find<AlternativesPanel>(), "Pin");
         QCOMPARE(document.currentRun()->pins.at(0).design, *document.shownDesign());
         QVERIFY(gallery.item(1)->text().contains("pinned"));
-        clickButton(fixture.find<AlternativesDialog>(), "Pin and report…");
+        clickButton(fixture.find<AlternativesPanel>(), "Pin and report…");
         QVERIFY(fixture.find<QListWidget>("reportDesigns").item(0)->text().contains("Alternative 1"));
 
         document.removeRun(0);
-        QTRY_VERIFY(!fixture.window().findChild<AlternativesDialog*>());
+        QTRY_VERIFY(!fixture.window().findChild<AlternativesPanel*>());
     }
 };
 

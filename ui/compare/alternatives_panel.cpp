@@ -1,13 +1,13 @@
-#include "ui/compare/alternatives_dialog.h"
+#include "ui/compare/alternatives_panel.h"
 
 #include <QBoxLayout>
 #include <QDoubleSpinBox>
 #include <QEvent>
+#include <QGridLayout>
 #include <QLabel>
 #include <QListWidget>
 #include <QPainter>
 #include <QPushButton>
-#include <QScreen>
 #include <algorithm>
 #include <cmath>
 
@@ -28,7 +28,7 @@
 namespace trussfront {
 namespace {
 
-constexpr QSize kAlternativePicture(260, 150);
+constexpr QSize kAlternativePicture(215, 104);
 
 /// The search looks this far, so that a change of the allowance needs no new one.
 constexpr double kWidestAllowance = 0.5;
@@ -76,85 +76,98 @@ double excessOver(const Project& project, const RatedDesign& chosen, const Rated
 
 } // namespace
 
-AlternativesDialog::AlternativesDialog(Document& document, RatedDesign chosen, QWidget* parent)
-    : QDialog(parent),
+AlternativesPanel::AlternativesPanel(Document& document, QWidget* parent)
+    : QWidget(parent),
       document_(document),
-      runNumber_(document.runNumber(document.currentRunIndex())),
-      model_(document.currentRun()->model),
-      chosenName_(designName(*document.currentRun(), chosen)),
-      designs_{std::move(chosen)},
+      runNumber_(document.runNumber(document.shownRunIndex())),
+      model_(document.shownRun()->model),
+      chosenName_(designName(*document.shownRun(), *document.shownDesign())),
+      designs_{*document.shownDesign()},
       outcome_(plainLabel()),
       allowance_(new QDoubleSpinBox),
       gallery_(new QListWidget),
-      pin_(new QPushButton(icon("pin"), tr("&Pin"))),
-      report_(new QPushButton(icon("report"), tr("Pin and &report…"))) {
-    setAttribute(Qt::WA_DeleteOnClose);
-    setWindowTitle(tr("Alternatives to %1").arg(chosenName_));
+      pin_(new QPushButton(icon("pin"), tr("Pin"))),
+      report_(new QPushButton(icon("report"), tr("Pin and report…"))) {
     layOut();
-    connect(allowance_, &QDoubleSpinBox::valueChanged, this, &AlternativesDialog::updateCaptions);
-    connect(gallery_, &QListWidget::currentRowChanged, this, &AlternativesDialog::showInWindow);
-    connect(gallery_, &QListWidget::itemSelectionChanged, this, &AlternativesDialog::updateCaptions);
-    connect(&verdicts_, &RunVerdicts::changed, this, &AlternativesDialog::updateCaptions);
-    connect(pin_, &QPushButton::clicked, this, &AlternativesDialog::pinSelected);
+    connect(allowance_, &QDoubleSpinBox::valueChanged, this, &AlternativesPanel::updateCaptions);
+    connect(gallery_, &QListWidget::currentRowChanged, this, &AlternativesPanel::showInWindow);
+    connect(gallery_, &QListWidget::itemSelectionChanged, this, &AlternativesPanel::updateCaptions);
+    connect(&document, &Document::projectChanged, this, &AlternativesPanel::updateCaptions);
+    connect(&verdicts_, &RunVerdicts::changed, this, &AlternativesPanel::updateCaptions);
+    connect(pin_, &QPushButton::clicked, this, &AlternativesPanel::pinSelected);
     connect(report_, &QPushButton::clicked, this, [this] {
         pinSelected();
         Q_EMIT reportRequested();
     });
-    connect(&document, &Document::runsChanged, this,
-            [this] { document_.indexOfRun(runNumber_) == kNone ? reject() : updateCaptions(); });
+    connect(&document, &Document::runsChanged, this, &AlternativesPanel::followRun);
     search();
     fillGallery();
 }
 
-void AlternativesDialog::layOut() {
+void AlternativesPanel::layOut() {
+    gallery_->setObjectName("alternativesGallery");
+    gallery_->setAccessibleName(tr("Alternatives to %1").arg(chosenName_));
+    gallery_->setFrameShape(QFrame::NoFrame);
+    gallery_->setViewMode(QListView::IconMode);
+    gallery_->setMovement(QListView::Static);
+    gallery_->setWrapping(false);
+    gallery_->setSelectionMode(QAbstractItemView::ExtendedSelection);
+    gallery_->setHorizontalScrollMode(QAbstractItemView::ScrollPerPixel);
+    gallery_->setIconSize(kAlternativePicture);
+    gallery_->setSpacing(3);
+    gallery_->setTextElideMode(Qt::ElideMiddle);
+    gallery_->setStatusTip(
+        tr("Each meets the limits that are set. Highlighted members are under half or over twice the size. "
+           "Click a truss to see it in the view."));
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins({});
+    row->addWidget(gallery_, 1);
+    row->addLayout(layOutControls());
+}
+
+QLayout* AlternativesPanel::layOutControls() {
+    constexpr int kWidth = 215;
     outcome_->setObjectName("alternativesOutcome");
+    outcome_->setWordWrap(true);
+    outcome_->setFixedWidth(kWidth);
     setHeadingFont(*outcome_);
+    const QString objective = toQt(lowerCase(objectiveName(model_->objectives[yieldingObjective(*model_)])));
     allowance_->setObjectName("alternativesAllowance");
+    allowance_->setAccessibleName(tr("Worse in %1 by up to").arg(objective));
     allowance_->setRange(0, 100 * kWidestAllowance);
     allowance_->setDecimals(1);
     allowance_->setValue(10);
     allowance_->setSuffix("%");
-    auto* allowanceLabel =
-        new QLabel(tr("&Worse in %1 by up to")
-                       .arg(toQt(lowerCase(objectiveName(model_->objectives[yieldingObjective(*model_)])))));
-    allowanceLabel->setBuddy(allowance_);
-    gallery_->setObjectName("alternativesGallery");
-    gallery_->setAccessibleName(tr("Alternatives"));
-    gallery_->setViewMode(QListView::IconMode);
-    gallery_->setMovement(QListView::Static);
-    gallery_->setResizeMode(QListView::Adjust);
-    gallery_->setSelectionMode(QAbstractItemView::ExtendedSelection);
-    gallery_->setVerticalScrollMode(QAbstractItemView::ScrollPerPixel);
-    gallery_->setIconSize(kAlternativePicture);
-    gallery_->setSpacing(8);
-    gallery_->setTextElideMode(Qt::ElideMiddle);
-    QLabel* hint = plainLabel(
-        tr("Each meets the limits that are set. Highlighted members are under half or over twice the size. "
-           "Click a truss to see it in the window."));
-    hint->setWordWrap(true);
-    setTone(*hint, Tone::Muted);
     auto* close = new QPushButton(tr("Close"));
-    connect(close, &QPushButton::clicked, this, &QDialog::reject);
+    connect(close, &QPushButton::clicked, this, &AlternativesPanel::finished);
 
-    auto* header = new QHBoxLayout;
-    header->addWidget(outcome_, 1);
-    header->addWidget(allowanceLabel);
-    header->addWidget(allowance_);
-    auto* footer = new QHBoxLayout;
-    footer->addWidget(hint, 1);
-    for (QPushButton* button : {pin_, report_, close}) {
-        button->setAutoDefault(false); // Enter in the allowance is to pin nothing.
-        footer->addWidget(button);
-    }
-    auto* column = new QVBoxLayout(this);
-    column->addLayout(header);
-    column->addWidget(gallery_, 1);
-    column->addLayout(footer);
-    resize(QSize(3 * kAlternativePicture.width() + 130, 610)
-               .boundedTo(screen()->availableSize() - QSize(40, 70)));
+    auto* grid = new QGridLayout;
+    grid->setContentsMargins(0, 6, 8, 6);
+    grid->setSpacing(4);
+    grid->addWidget(outcome_, 0, 0, 1, 2, Qt::AlignTop);
+    grid->setRowStretch(0, 1);
+    grid->addWidget(plainLabel(allowance_->accessibleName()), 1, 0, 1, 2);
+    grid->addWidget(allowance_, 2, 0);
+    grid->addWidget(pin_, 3, 0);
+    grid->addWidget(report_, 3, 1);
+    grid->addWidget(close, 4, 1);
+    return grid;
 }
 
-void AlternativesDialog::search() {
+/// Its designs fit no run that has been deleted or put into other units.
+void AlternativesPanel::followRun() {
+    const int index = document_.indexOfRun(runNumber_);
+    if (index == kNone || document_.runs()[index].model->units != model_->units) {
+        runNumber_ = kNone;
+        Q_EMIT finished();
+        return;
+    }
+    model_ = document_.runs()[index].model;
+    verdicts_.request(model_, designs_);
+    updateCaptions();
+}
+
+void AlternativesPanel::search() {
     const auto work = [model = model_, chosen = designs_.front()](const JobControl& control) {
         return findAlternatives(*model, chosen, kWidestAllowance,
                                 {.stop = control.stop, .onProgress = control.report});
@@ -171,14 +184,14 @@ void AlternativesDialog::search() {
     });
 }
 
-void AlternativesDialog::changeEvent(QEvent* event) {
+void AlternativesPanel::changeEvent(QEvent* event) {
     if (event->type() == QEvent::PaletteChange) {
         fillGallery();
     }
-    QDialog::changeEvent(event);
+    QWidget::changeEvent(event);
 }
 
-void AlternativesDialog::fillGallery() {
+void AlternativesPanel::fillGallery() {
     verdicts_.request(model_, designs_);
     for (int card = 0; card < countOf(designs_); ++card) {
         QListWidgetItem* item =
@@ -190,23 +203,25 @@ void AlternativesDialog::fillGallery() {
     updateCaptions();
 }
 
-void AlternativesDialog::updateCaptions() {
+void AlternativesPanel::updateCaptions() {
     const int runIndex = document_.indexOfRun(runNumber_);
     if (runIndex == kNone) {
         return;
     }
-    const Run& run = document_.runs()[runIndex];
+    const std::vector<ProjectPin> pins = document_.pins();
+    const PinState state =
+        document_.stateOfRun(runIndex) == PinState::OutOfDate ? PinState::OutOfDate : PinState::Current;
     int shown = 0;
     for (int card = 0; card < gallery_->count(); ++card) {
         const RatedDesign& rated = designs_[card];
         const double excess = 100 * excessOver(*model_, designs_.front(), rated);
-        QStringList lines{card == 0 ? tr("Your choice")
+        QStringList lines{card == 0 ? chosenName_
                                     : tr("Alternative %1 (%2%)")
                                           .arg(card)
                                           .arg(QString::asprintf("%+.1f", excess).replace('-', u'−')),
                           objectivesText(*model_, rated.objectives) + " · " +
-                              verdictLabel(verdicts_.find(run, rated.design))};
-        lines.front() += pinIndexOf(run, rated.design) != kNone ? tr(" · pinned") : QString();
+                              pinStanding(state, verdicts_.find(*model_, rated.design))};
+        lines.front() += findPin(pins, *model_, rated.design) != kNone ? tr(" · pinned") : QString();
         for (const std::string& change : describeChanges(*model_, designs_.front().design, rated.design)) {
             lines << toQt(change).simplified();
         }
@@ -223,7 +238,7 @@ void AlternativesDialog::updateCaptions() {
     report_->setEnabled(pin_->isEnabled());
 }
 
-QString AlternativesDialog::outcomeText(int shown) const {
+QString AlternativesPanel::outcomeText(int shown) const {
     if (state_ != State::Found) {
         return state_ == State::Searching ? tr("Searching…") : tr("The search did not finish.");
     }
@@ -237,22 +252,17 @@ QString AlternativesDialog::outcomeText(int shown) const {
                : tr("No clearly different truss was found that does as well.");
 }
 
-void AlternativesDialog::showInWindow(int card) {
+void AlternativesPanel::showInWindow(int card) {
     if (card >= 0) {
-        document_.setCurrentRun(document_.indexOfRun(runNumber_));
-        document_.showDesign(designs_[card]);
+        document_.showDesignOfRun(document_.indexOfRun(runNumber_), designs_[card]);
     }
 }
 
-void AlternativesDialog::pinSelected() {
-    document_.setCurrentRun(document_.indexOfRun(runNumber_));
+void AlternativesPanel::pinSelected() {
     for (int card = 0; card < gallery_->count(); ++card) {
         if (gallery_->item(card)->isSelected() && !gallery_->item(card)->isHidden()) {
-            document_.pin(designs_[card],
-                          card == 0 ? QString()
-                                    : tr("Alternative %1 to the %2 design")
-                                          .arg(card)
-                                          .arg(objectiveText(*model_, 0, designs_[0].objectives[0])));
+            document_.pinInRun(document_.indexOfRun(runNumber_), designs_[card],
+                               card == 0 ? QString() : tr("Alternative %1").arg(card));
         }
     }
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <QDialog>
+#include <QWidget>
 #include <memory>
 #include <vector>
 
@@ -16,17 +16,19 @@ namespace trussfront {
 
 class Document;
 
-/// A gallery of trusses that differ clearly from a design of the current run, and are nearly as good. It
-/// starts its search at once, and closes when the run goes.
-class AlternativesDialog : public QDialog {
+/// A gallery of trusses that differ clearly from the design on show, and are nearly as good. It lies under
+/// the view, and starts its search at once.
+class AlternativesPanel : public QWidget {
     Q_OBJECT
 
 public:
-    AlternativesDialog(Document& document, RatedDesign chosen, QWidget* parent);
+    AlternativesPanel(Document& document, QWidget* parent);
 
 Q_SIGNALS:
     /// The selected designs have been pinned.
     void reportRequested();
+    /// The user closed it, or its run went.
+    void finished();
 
 protected:
     void changeEvent(QEvent* event) override;
@@ -35,6 +37,8 @@ private:
     enum class State { Searching, Found, Stopped };
 
     void layOut();
+    QLayout* layOutControls();
+    void followRun();
     void search();
     void fillGallery();
     void updateCaptions();

@@ -1,18 +1,18 @@
 #pragma once
 
-#include <QToolButton>
+#include <QMenu>
 #include <optional>
 
 namespace trussfront {
 
 struct Run;
 
-/// Says how far a front reaches, and offers to take it farther. It hides beside a front that is whole.
-class ReachButton : public QToolButton {
+/// Offers to take a front beyond its reach. It is hidden where the front is whole.
+class ReachMenu : public QMenu {
     Q_OBJECT
 
 public:
-    ReachButton();
+    explicit ReachMenu(QWidget* parent);
 
     void setRun(const Run* run);
 

@@ -1,6 +1,5 @@
-#include "ui/results/reach_button.h"
+#include "ui/results/reach_menu.h"
 
-#include <QMenu>
 #include <array>
 
 #include "core/design/run.h"
@@ -24,25 +23,19 @@ double endOfReach(const Run& run, double reach) {
 
 } // namespace
 
-ReachButton::ReachButton() {
+ReachMenu::ReachMenu(QWidget* parent) : QMenu(tr("&Extend the front"), parent) {
     setObjectName("extendFront");
-    setText(tr("Extend"));
-    setAutoRaise(true);
-    setPopupMode(QToolButton::InstantPopup);
-    setMenu(new QMenu(this));
 }
 
-void ReachButton::setRun(const Run* run) {
+void ReachMenu::setRun(const Run* run) {
     const bool isCutShort = run != nullptr && run->model->optimizer.reach &&
                             run->model->objectives.size() > 1 && !run->designs.empty();
-    setVisible(isCutShort);
-    if (!isCutShort || menu()->isVisible()) {
+    menuAction()->setVisible(isCutShort);
+    if (!isCutShort || isVisible()) {
         return;
     }
     const double reach = *run->model->optimizer.reach;
-    setToolTip(tr("The front is sought up to %1, a reach of %2. Take it farther")
-                   .arg(objectiveText(*run->model, 0, endOfReach(*run, reach)), toQt(formatNumber(reach))));
-    menu()->clear();
+    clear();
     for (const double factor : kFartherBy) {
         const double farther = factor * reach;
         const QString text =
@@ -50,11 +43,11 @@ void ReachButton::setRun(const Run* run) {
                 .arg(objectiveText(*run->model, 0, endOfReach(*run, farther)), toQt(formatNumber(farther)));
         // Queued, since the run that starts has this menu made anew.
         connect(
-            menu()->addAction(text), &QAction::triggered, this,
-            [this, farther] { Q_EMIT reachChosen(farther); }, Qt::QueuedConnection);
+            addAction(text), &QAction::triggered, this, [this, farther] { Q_EMIT reachChosen(farther); },
+            Qt::QueuedConnection);
     }
     connect(
-        menu()->addAction(tr("To the end of the front")), &QAction::triggered, this,
+        addAction(tr("To the end of the front")), &QAction::triggered, this,
         [this] { Q_EMIT reachChosen(std::nullopt); }, Qt::QueuedConnection);
 }
 
