@@ -77,6 +77,8 @@ Project withNewBrief(const Project& old, Project fresh) {
     }
     fresh.notes = trimmed(notes);
     fresh.optimizer = old.optimizer;
+    fresh.titleBlock = old.titleBlock;
+    fresh.leftOut = old.leftOut;
     fresh.unknown = old.unknown;
     return fresh;
 }

@@ -132,14 +132,9 @@ QString describePart(const Scene& scene, Hit hit, int loadCase) {
 Caption captionOf(const Document& document) {
     const AnalyzedDesign& shown = document.shown();
     const Project& project = *shown.project;
-    Caption caption{QObject::tr("Model")};
-    if (!document.isShowingModel() && document.currentRun() != nullptr) {
-        caption.subject = QObject::tr("%1 of %2")
-                              .arg(designName(*document.currentRun(), *document.shownDesign()),
-                                   document.runName(document.currentRunIndex()));
-        if (document.currentLayout() == kNone && document.isOutOfDate(*document.currentRun())) {
-            caption.warning = QObject::tr("Out of date: the model has changed since this run");
-        }
+    Caption caption{shownDesignTitle(document)};
+    if (!document.isShowingModel() && document.stateOfRun(document.shownRunIndex()) == PinState::OutOfDate) {
+        caption.warning = QObject::tr("Out of date: the model has changed since this run");
     }
     const Scene scene{project, shown.design, shown.analysis.get()};
     if (isSolved(scene)) {

@@ -298,10 +298,14 @@ bool SortableTable::event(QEvent* event) {
 }
 
 void SortableTable::keyPressEvent(QKeyEvent* event) {
-    if (!event->matches(QKeySequence::Copy)) {
+    if (event->matches(QKeySequence::Copy)) {
+        copy();
+    } else {
         QTableView::keyPressEvent(event);
-        return;
     }
+}
+
+void SortableTable::copy() const {
     QStringList cells;
     for (const QString& title : model_->titles()) {
         cells << pastedText({title});

@@ -39,6 +39,8 @@ public:
     /// Highlights a row, or none for kNone, without rowChosen().
     void markRow(int row);
     int markedRow() const;
+    /// Puts all of it on the clipboard, for a spreadsheet.
+    void copy() const;
 
 Q_SIGNALS:
     /// By the mouse or the keyboard.

@@ -161,6 +161,8 @@ Project projectOfBareBrief(const Project& bare) {
         model.title = bare.title;
     }
     model.notes = std::string(trimmed(bare.notes + "\n" + model.notes));
+    model.titleBlock = bare.titleBlock;
+    model.leftOut = bare.leftOut;
     model.unknown = bare.unknown;
     carryObjectives(bare, model);
     carryRates(bare, model);
