@@ -111,9 +111,10 @@ void answerDialog(const QString& buttonText) {
 
 void clickButton(QWidget& parent, const QString& nameOrText) {
     QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
+    // Later releases of Qt take the ellipsis off an action's button.
+    const auto bare = [](QString text) { return text.remove('&').remove("…").trimmed(); };
     for (QAbstractButton* button : parent.findChildren<QAbstractButton*>()) {
-        const bool isIt =
-            button->objectName() == nameOrText || button->text().remove('&').trimmed() == nameOrText;
+        const bool isIt = button->objectName() == nameOrText || bare(button->text()) == bare(nameOrText);
         if (isIt && button->isVisible()) {
             QTest::mouseClick(button, Qt::LeftButton);
             return;
