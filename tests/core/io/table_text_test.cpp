@@ -105,10 +105,13 @@ private Q_SLOTS:
     }
 
     void takesAnAnglesMinorAxisFromTheAiscTable() {
-        REQUIRE_SAMPLE(path, "sections/aisc/L_shapes.csv")
-        const Section first = loadCatalog(path, kInchPoundUnits).sections.at(0);
-        QVERIFY(first.name == "L12X12X1_3_8" && first.area == 31.1 && first.radius == 2.3);
-        VERIFY_WITHIN(*first.massPerLength, 105.0 / 12, 1e-12);
+        const std::string table =
+            "shape,weight,area,d,b,t,k,x,y,Ix,Sx,rx,Iy,Sy,ry,Iz,rz,Sz,J,Cw,ro,H\n"
+            "L4X4X1_2,12.8,3.75,4,4,0.5,0.875,1.18,1.18,5.52,1.96,1.21,5.52,1.96,1.21,2.25,0.776,–,0.322,0."
+            "366,2.16,–\n";
+        const Section first = readCatalog(splitTable(table), kInchPoundUnits).sections.at(0);
+        QVERIFY(first.name == "L4X4X1_2" && first.area == 3.75 && first.radius == 0.776);
+        VERIFY_WITHIN(*first.massPerLength, 12.8 / 12, 1e-12);
     }
 };
 

@@ -78,6 +78,21 @@ PublishedTable readAmericanTable(const std::filesystem::path& path, const std::s
     return table;
 }
 
+/// The few sizes of a catalog that tests/data/sections/published.csv quotes, in the units of their table.
+PublishedTable readQuotedSizes(const QString& catalog, double lengthsPerMassUnit) {
+    PublishedTable table;
+    for (const QString& line :
+         QString::fromStdString(readFile(dataPath("sections/published.csv"))).split('\n')) {
+        const QStringList cells = line.split(',');
+        const auto cell = [&](int column) { return cells[column].toDouble(); };
+        if (cells[0] == catalog) {
+            table[tableName(cells[1].toStdString())] = {
+                cell(2), cell(3), cell(4) / lengthsPerMassUnit, cell(2), cell(5), cell(6), cell(7), cell(8)};
+        }
+    }
+    return table;
+}
+
 } // namespace
 
 class BuiltinCatalogsTest : public QObject {
@@ -186,23 +201,27 @@ private Q_SLOTS:
         QFETCH(QString, file);
         QFETCH(QString, radius);
         QFETCH(double, tolerance);
-        const std::filesystem::path path = sourcePath("../shared/sections/" + file.toStdString());
-        if (!std::filesystem::exists(path)) {
-            QSKIP("The published section tables are not beside the checkout.");
-        }
+        // The whole tables are not ours to hand on. docs/checks.md says where they are.
+        const std::filesystem::path folder = qEnvironmentVariable("TRUSSFRONT_SECTION_TABLES").toStdString();
         const bool us = findBuiltinCatalog(QTest::currentDataTag())->usCustomary;
-        const PublishedTable table = (us ? readAmericanTable : readEuropeanTable)(path, radius.toStdString());
+        const auto readWhole = us ? readAmericanTable : readEuropeanTable;
+        const int lengthsPerMassUnit = us ? 12 : 100; // lb/ft and kg/m
+        const PublishedTable table = folder.empty()
+                                         ? readQuotedSizes(QTest::currentDataTag(), lengthsPerMassUnit)
+                                         : readWhole(folder / file.toStdString(), radius.toStdString());
+        int compared = 0;
         const Units units{.length = us ? LengthUnit::Inch : LengthUnit::Centimetre,
                           .mass = us ? MassUnit::Pound : MassUnit::Kilogram};
         const double density = us ? 490.0 / 1728 : 7.85e-3;
         std::string mismatches;
         for (const Section& section : builtinSections(QTest::currentDataTag(), units)) {
             const auto row = table.find(tableName(section.name));
-            // That table has only the largest unequal angles.
-            if (row == table.end() && file == "en/li.json" && section.name != "L 120x80x8") {
+            // Even the whole table has only the largest unequal angles.
+            if (row == table.end() && (folder.empty() || file == "en/li.json")) {
                 continue;
             }
             QVERIFY2(row != table.end(), section.name.c_str());
+            ++compared;
             const auto compare = [&](std::string_view what, double ours, double theirs) {
                 if (std::abs(ours / theirs - 1) > tolerance) {
                     mismatches += fmt::format("\n{} {}: {:.4}, not {:.4}", section.name, what, ours, theirs);
@@ -231,6 +250,7 @@ private Q_SLOTS:
             }
         }
         QVERIFY2(mismatches.empty(), mismatches.c_str());
+        QVERIFY(compared >= 4);
     }
 };
 
