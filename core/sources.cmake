@@ -134,6 +134,14 @@ set(sources
     design/truss_problem.cpp
     io/abaqus/abaqus_reader.cpp
     io/abaqus/abaqus_writer.cpp
+    io/abaqus/detail/amplitude.cpp
+    io/abaqus/detail/parameters.cpp
+    io/abaqus/detail/scopes.cpp
+    io/abaqus/detail/sections.cpp
+    io/abaqus/detail/springs.cpp
+    io/abaqus/detail/step_cases.cpp
+    io/abaqus/detail/step_loads.cpp
+    io/abaqus/detail/unread_keywords.cpp
     io/abaqus/keywords.cpp
     io/abaqus/labels.cpp
     io/abaqus/mesh.cpp
@@ -168,6 +176,7 @@ set(sources
     io/import/deck_finishing.cpp
     io/import/deck_text.cpp
     io/import/detail/beams.cpp
+    io/import/detail/deck_springs.cpp
     io/import/id_index.cpp
     io/import/import.cpp
     io/import/import_notes.cpp
@@ -179,6 +188,10 @@ set(sources
     io/model_writer.cpp
     io/nastran/bulk_data.cpp
     io/nastran/case_control.cpp
+    io/nastran/detail/card_sets.cpp
+    io/nastran/detail/properties.cpp
+    io/nastran/detail/springs.cpp
+    io/nastran/detail/vocabulary.cpp
     io/nastran/grid_points.cpp
     io/nastran/nastran_reader.cpp
     io/nastran/nastran_writer.cpp

@@ -33,8 +33,10 @@ set(sources
     design/study/merge_test.cpp
     design/study/study_test.cpp
     design/truss_problem_test.cpp
+    io/abaqus_peer_test.cpp
     io/abaqus_reader_test.cpp
     io/convert_command_test.cpp
+    io/deck_round_trip_test.cpp
     io/dxf_reader_test.cpp
     io/export_test.cpp
     io/files_test.cpp

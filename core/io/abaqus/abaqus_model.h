@@ -8,10 +8,20 @@
 
 namespace trussfront {
 
+enum class AbaqusElementKind { Other, Truss, Beam, Mass, GroundSpring, NodeSpring, AxialSpring };
+
 struct AbaqusElement {
     int member = kNone;                     ///< kNone for a mass, or a type that is left out.
-    std::array<int, 2> nodes{kNone, kNone}; ///< As the file gives them. A mass has only the first.
+    std::array<int, 2> nodes{kNone, kNone}; ///< As the file gives them. Some kinds have only the first.
     double mass = 0;
+    AbaqusElementKind kind = AbaqusElementKind::Other;
+    int middle = kNone; ///< The node between the ends, where there are three.
+    std::string id;
+    std::string type;
+    SourceLine line;
+    bool hasSection = false;
+    int group = kNone;
+    std::optional<double> inertia; ///< Of a beam, as noteLostBending() takes it.
 };
 
 /// What the readers of the mesh and of the steps share.
@@ -23,6 +33,9 @@ struct AbaqusModel {
     std::vector<AbaqusElement> elements;
     std::vector<int>
         joints; ///< For each node, the node that stands for it: itself, unless it is tied to one.
+    bool hasBeams = false;
+    bool isForAbaqus = false; ///< It has keywords that CalculiX lacks, which settles where the two differ.
+    std::set<std::string> tensionOnlySets; ///< Those that Trussfront's own export marks so.
 };
 
 /// Reads materials, parts, instances, nodes, elements, sets and sections.

@@ -27,6 +27,9 @@ std::string_view unquoted(std::string_view text) {
 
 void addParameters(Keyword& keyword, std::span<const std::string_view> pieces) {
     for (const std::string_view piece : pieces) {
+        if (piece.empty()) {
+            continue;
+        }
         const std::size_t equals = std::min(piece.find('='), piece.size());
         keyword.parameters[keywordName(piece.substr(0, equals))] =
             unquoted(trimmed(piece.substr(std::min(equals + 1, piece.size()))));
@@ -92,6 +95,22 @@ void Keyword::forEachLine(const std::function<void(const DataLine&)>& read) cons
     }
 }
 
+std::vector<SourceLine> Keyword::filledLines() const {
+    std::vector<SourceLine> filled;
+    std::ranges::copy_if(data, std::back_inserter(filled), [](const SourceLine& source) {
+        return source.text.find_first_not_of(", \t") != std::string_view::npos;
+    });
+    return filled;
+}
+
+double Keyword::real(std::string_view parameter, double fallback) const {
+    const std::optional<double> number = has(parameter) ? parsePlainNumber(value(parameter)) : fallback;
+    if (!number) {
+        failAt(*this, fmt::format("{} must be a number, but is \"{}\"", parameter, value(parameter)));
+    }
+    return *number;
+}
+
 std::string Keyword::spelling() const {
     return upperCase(trimmed(line.text.substr(0, line.text.find(','))));
 }
@@ -100,9 +119,11 @@ std::vector<Keyword> readKeywords(std::span<const SourceLine> lines) {
     std::vector<Keyword> keywords;
     CountLimit limit(kMostImportedObjects, "keywords");
     bool mayContinue = false;
+    std::string_view remark;
     for (const SourceLine& line : lines) {
         const std::string_view text = trimmed(line.text);
         if (text.empty() || text.starts_with("**")) {
+            remark = trimmed(text.substr(std::min<std::size_t>(2, text.size())));
             continue;
         }
         const bool continues = mayContinue && text.find('=') != std::string_view::npos;
@@ -111,11 +132,13 @@ std::vector<Keyword> readKeywords(std::span<const SourceLine> lines) {
             limit.count();
             keywords.push_back(parseKeywordLine(text));
             keywords.back().line = line;
+            keywords.back().remark = remark;
         } else if (continues) {
             addParameters(keywords.back(), splitAt(text, ','));
         } else if (!keywords.empty()) {
             keywords.back().data.push_back(line);
         }
+        remark = {};
     }
     return keywords;
 }
@@ -135,12 +158,21 @@ void failAt(const Keyword& keyword, std::string_view complaint) {
 }
 
 std::optional<Inclusion> abaqusInclusion(std::string_view line) {
-    if (!isKeywordLine(trimmed(line))) {
+    const std::string_view text = trimmed(line);
+    const bool goesOnFromKeyword = sameWord(text.substr(0, text.find('=')), "INPUT");
+    if (!isKeywordLine(text) && !goesOnFromKeyword) {
         return std::nullopt;
     }
-    const Keyword keyword = parseKeywordLine(trimmed(line));
-    return keyword.has("INPUT") ? std::optional(Inclusion{keyword.value("INPUT"), keyword.name != "INCLUDE"})
-                                : std::nullopt;
+    Keyword keyword;
+    if (goesOnFromKeyword) {
+        addParameters(keyword, splitAt(text, ','));
+    } else {
+        keyword = parseKeywordLine(text);
+    }
+    if (!keyword.value("INPUT").empty()) {
+        return Inclusion{keyword.value("INPUT"), keyword.name != "INCLUDE"};
+    }
+    return keyword.name == "INCLUDE" ? std::optional(Inclusion{.isUnfinished = true}) : std::nullopt;
 }
 
 } // namespace trussfront

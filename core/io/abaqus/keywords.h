@@ -36,7 +36,8 @@ struct Keyword {
     std::map<std::string, std::string, std::less<>> parameters;
     std::vector<SourceLine> data;
     SourceLine line;
-    bool isRead = false; ///< Set by whatever takes it into the model.
+    bool isRead = false;     ///< Set by whatever takes it into the model.
+    std::string_view remark; ///< The comment in the line above it.
 
     bool has(std::string_view parameter) const { return parameters.contains(parameter); }
     /// Empty where the parameter is absent.
@@ -46,6 +47,12 @@ struct Keyword {
 
     /// Calls `read` for each data line, naming the line in any error.
     void forEachLine(const std::function<void(const DataLine&)>& read) const;
+
+    /// The data lines that hold a value.
+    std::vector<SourceLine> filledLines() const;
+
+    /// The parameter as a number. Throws InputError if it is none.
+    double real(std::string_view parameter, double fallback) const;
 
     /// As the file spells it, without its parameters.
     std::string spelling() const;

@@ -33,9 +33,23 @@ std::vector<int> Labels::resolve(const std::string& scope, std::string_view name
     if (const auto found = numbers_.find(key); found != numbers_.end()) {
         return {found->second};
     }
-    const auto set = sets_.find(key);
-    if (set == sets_.end()) {
+    if (!sets_.contains(scope + upperCase(name))) {
         throw InputError(fmt::format("there is no {}{} \"{}\"", noun_, number ? "" : " set", name));
+    }
+    return resolveSet(scope, name);
+}
+
+bool Labels::hidesSet(const std::string& scope, std::string_view name) const {
+    const std::string key = scope + upperCase(name);
+    const auto number = numbers_.find(key);
+    const auto set = sets_.find(key);
+    return number != numbers_.end() && set != sets_.end() && set->second != std::vector{number->second};
+}
+
+std::vector<int> Labels::resolveSet(const std::string& scope, std::string_view name) {
+    const auto set = sets_.find(scope + upperCase(name));
+    if (set == sets_.end()) {
+        return resolve(scope, name);
     }
     entries_.count(set->second.size());
     std::vector<int> members = set->second; // What is listed twice is in the set once.
@@ -64,8 +78,9 @@ void Labels::readSet(const std::string& scope, const Keyword& keyword) {
             const int step = std::max(1, line.integer(2, 1));
             entries_.count(std::max<std::int64_t>(0, std::int64_t{last} - line.integer(0)) / step);
             for (std::int64_t number = line.integer(0); number <= last; number += step) {
-                const int index = find(source, number);
-                set.insert(set.end(), index == kNone ? 0 : 1, index);
+                if (const int index = find(source, number); index != kNone) {
+                    set.push_back(index);
+                }
             }
             return;
         }

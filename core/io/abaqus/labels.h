@@ -23,8 +23,15 @@ public:
     /// kNone where there is none.
     int find(const std::string& scope, std::int64_t number) const;
 
-    /// What a number or a set's name stands for. Throws InputError where it is neither.
+    /// What a number or a set's name in a data line stands for; the solvers try the number first. Throws
+    /// InputError where it is neither.
     std::vector<int> resolve(const std::string& scope, std::string_view name);
+
+    /// The same for a parameter such as ELSET=2, which names a set even where it looks like a number.
+    std::vector<int> resolveSet(const std::string& scope, std::string_view name);
+
+    /// Whether resolve() takes this for a number although a set with other contents has it as its name.
+    bool hidesSet(const std::string& scope, std::string_view name) const;
 
     /// As resolve(), where exactly one is meant.
     int one(const std::string& scope, std::string_view name);

@@ -3,67 +3,66 @@
 #include <utility>
 
 #include "core/io/abaqus/abaqus_model.h"
-#include "core/io/import/coordinate_system.h"
+#include "core/io/abaqus/detail/sections.h"
+#include "core/io/abaqus/detail/springs.h"
+#include "core/io/export/plain_model.h"
+#include "core/io/import/detail/beams.h"
 #include "core/io/import/error_place.h"
-#include "core/io/import/id_index.h"
-#include "core/model/setup/ids.h"
 #include "core/text.h"
 
 namespace trussfront {
 namespace {
 
-/// The top of the file, or an instance of a part.
-struct Scope {
-    std::string key;      ///< Starts its labels.
-    std::string idPrefix; ///< Starts the ids of its objects, where several scopes could clash.
-    Placement placement;
-    Keywords keywords;
+struct AbaqusElementType {
+    AbaqusElementKind kind = AbaqusElementKind::Other;
+    int nodes = 0;
 };
 
-/// An instance is moved by its first data line, then turned about the axis in its second.
-Placement placementOfInstance(const Keyword& instance) {
-    Placement placement;
-    instance.forEachLine([&](const DataLine& line) {
-        if (line.size() <= 3) {
-            placement.origin = line.vector(0);
-            return;
-        }
-        Placement turn = rotationAbout(line.vector(3) - line.vector(0), line.real(6));
-        turn.origin = line.vector(0) - turn.direction(line.vector(0));
-        placement = turn.place(placement);
-    });
-    return placement;
+/// Letters at the end of a name, as in B31H or B32R, only choose a formulation.
+AbaqusElementType elementTypeNamed(std::string_view name) {
+    using enum AbaqusElementKind;
+    static constexpr std::pair<std::string_view, AbaqusElementType> kTypes[]{{"T2D2", {Truss, 2}},
+                                                                             {"T3D2", {Truss, 2}},
+                                                                             {"T2D3", {Truss, 3}},
+                                                                             {"T3D3", {Truss, 3}},
+                                                                             {"B21", {Beam, 2}},
+                                                                             {"B23", {Beam, 2}},
+                                                                             {"B31", {Beam, 2}},
+                                                                             {"B33", {Beam, 2}},
+                                                                             {"B22", {Beam, 3}},
+                                                                             {"B32", {Beam, 3}},
+                                                                             {"PIPE21", {Beam, 2}},
+                                                                             {"PIPE31", {Beam, 2}},
+                                                                             {"PIPE22", {Beam, 3}},
+                                                                             {"PIPE32", {Beam, 3}},
+                                                                             {"FRAME", {Beam, 2}},
+                                                                             {"MASS", {Mass, 1}},
+                                                                             {"SPRING1", {GroundSpring, 1}},
+                                                                             {"SPRING2", {NodeSpring, 2}},
+                                                                             {"SPRINGA", {AxialSpring, 2}}};
+    const auto* found =
+        std::ranges::find_if(kTypes, [&](const auto& type) { return name.starts_with(type.first); });
+    return found == std::end(kTypes) ? AbaqusElementType() : found->second;
 }
 
-/// Instances first, as the top of the file refers to them.
-std::vector<Scope> scopesOf(const Keywords& keywords, CountLimit& entries) {
-    std::map<std::string, Keywords> parts;
-    std::vector<Scope> scopes;
-    Scope top;
-    Keywords* open = &top.keywords;
-    for (Keyword* keyword : keywords) {
-        if (keyword->name == "PART") {
-            open = &parts[keyword->word("NAME")];
-        } else if (keyword->name == "INSTANCE") {
-            const auto part = parts.find(keyword->word("PART"));
-            if (part == parts.end()) {
-                failAt(*keyword, fmt::format("there is no part \"{}\"", keyword->value("PART")));
-            }
-            std::ranges::for_each(part->second, [&](const Keyword* k) { entries.count(1 + k->data.size()); });
-            scopes.push_back({keyword->word("NAME") + ".", keyword->value("NAME") + ".",
-                              placementOfInstance(*keyword), part->second});
-            open = &scopes.back().keywords;
-        } else if (keyword->name == "ENDPART" || keyword->name == "ENDINSTANCE") {
-            open = &top.keywords;
-        } else {
-            open->push_back(keyword);
+/// *SYSTEM gives an origin and a point on x, then a point in the xy plane; without that, z stays as it is.
+Placement nodalSystemOf(const Keyword& keyword) {
+    Placement system;
+    std::vector<Vec3> points;
+    keyword.forEachLine([&](const DataLine& line) {
+        line.expectAtMost(6);
+        for (int first = 0; first < line.size(); first += 3) {
+            points.push_back(line.vector(first));
         }
-    }
-    if (scopes.size() == 1 && std::ranges::count(top.keywords, "NODE", &Keyword::name) == 0) {
-        scopes.front().idPrefix.clear();
-    }
-    scopes.push_back(std::move(top));
-    return scopes;
+        system.origin = points[0];
+        if (points.size() > 1) {
+            const Vec3 x = points[1] - points[0];
+            const Vec3 z = points.size() > 2 ? unitVector(cross(x, points[2] - points[0])) : Vec3{0, 0, 1};
+            const Vec3 y = unitVector(cross(z, x));
+            system.axes = {cross(y, z), y, z};
+        }
+    });
+    return system;
 }
 
 class MeshReader {
@@ -72,63 +71,46 @@ public:
 
     void read(const Keywords& keywords) {
         forEachKeyword(
-            keywords, {"SYSTEM", "TRANSFORM", "NMAP", "NFILL", "NCOPY", "ELCOPY"},
-            [](const Keyword& keyword) {
+            keywords, {"TRANSFORM", "NMAP", "NFILL", "NCOPY", "ELCOPY"}, [](const Keyword& keyword) {
                 failAt(keyword,
                        "this cannot be read. Give every node, support and load directly in x, y and z");
             });
-        forEachKeyword(keywords, {"MATERIAL", "ELASTIC", "DENSITY", "EXPANSION"},
-                       [&](const Keyword& k) { material(k); });
-        for (const Scope& scope : scopesOf(keywords, model_.deck.entries)) {
+        AbaqusSections sections(model_, keywords);
+        for (const AbaqusScope& scope : scopesOf(keywords, model_.deck.entries)) {
             scope_ = &scope;
-            forEachKeyword(scope.keywords, {"NODE", "NGEN", "NSET"}, [&](const Keyword& k) {
-                k.name == "NSET"   ? model_.nodeLabels.readSet(scope.key, k)
-                : k.name == "NODE" ? nodes(k)
-                                   : generateNodes(k);
-            });
-            forEachKeyword(scope.keywords, {"ELEMENT", "ELGEN", "ELSET"}, [&](const Keyword& k) {
-                k.name == "ELSET"     ? model_.elementLabels.readSet(scope.key, k)
-                : k.name == "ELEMENT" ? elements(k)
-                                      : generateElements(k);
-            });
-            forEachKeyword(scope.keywords, {"SOLIDSECTION", "MASS"},
-                           [&](const Keyword& k) { k.name == "MASS" ? mass(k) : section(k); });
+            system_ = {};
+            forEachKeyword(scope.keywords, {"SYSTEM", "NODE", "NGEN", "NSET"},
+                           [&](const Keyword& keyword) { readNodeKeyword(keyword); });
+            forEachKeyword(scope.keywords, {"ELEMENT", "ELGEN", "ELSET"},
+                           [&](const Keyword& keyword) { readElementKeyword(keyword); });
+            sections.read(scope);
+            readSprings(model_, scope);
         }
-        if (const auto bare = std::ranges::find(project_.members, kNone, &Member::group);
-            bare != project_.members.end()) {
-            throw InputError(
-                fmt::format("element {} has no *SOLID SECTION to give its area and material", bare->id));
-        }
+        std::ranges::for_each(model_.elements, [&](AbaqusElement& element) { addMember(element); });
+        noteLooseMiddles();
     }
 
 private:
-    void material(const Keyword& keyword) {
-        if (keyword.name == "MATERIAL") {
-            readingAt(keyword.line, [&] { materialIds_.add(keyword.word("NAME"), countOf(materials_)); });
-            materials_.push_back({.id = keyword.value("NAME")});
-            return;
+    void readNodeKeyword(const Keyword& keyword) {
+        if (keyword.name == "SYSTEM") {
+            system_ = nodalSystemOf(keyword);
+        } else if (keyword.name == "NODE") {
+            nodes(keyword);
+        } else if (keyword.name == "NGEN") {
+            generateNodes(keyword);
+        } else {
+            model_.nodeLabels.readSet(scope_->key, keyword);
         }
-        if (materials_.empty() || keyword.data.empty()) {
-            failAt(keyword, "it needs a *MATERIAL above it and a data line below it");
+    }
+
+    void readElementKeyword(const Keyword& keyword) {
+        if (keyword.name == "ELEMENT") {
+            elements(keyword);
+        } else if (keyword.name == "ELGEN") {
+            generateElements(keyword);
+        } else {
+            model_.elementLabels.readSet(scope_->key, keyword);
         }
-        if (keyword.has("TYPE") && !keyword.word("TYPE").starts_with("ISO")) {
-            model_.notes.leaveOut("a property of a material that differs by direction",
-                                  placeOf(keyword.line));
-            return; // A truss that uses such a material is refused for its lack of a modulus.
-        }
-        if (keyword.data.size() > 1) {
-            model_.notes.leaveOut("how a material depends on temperature: its first values are used",
-                                  placeOf(keyword.line));
-        }
-        const double value = readingAt(keyword.data.front(), [&] {
-            const DataLine line(keyword.data.front().text);
-            line.expectAtMost(keyword.name == "ELASTIC" ? 3 : 2);
-            return line.real(0);
-        });
-        Material& last = materials_.back();
-        (keyword.name == "ELASTIC"   ? last.modulus
-         : keyword.name == "DENSITY" ? last.density
-                                     : last.expansion.emplace()) = value;
     }
 
     void addNode(int number, Vec3 position, const Keyword& keyword) {
@@ -148,9 +130,10 @@ private:
                 const Vec3 meridian = fromCylindrical({at.x, at.z, 0});
                 at = {meridian.x, at.y, meridian.y};
             }
-            addNode(line.integer(0),
-                    scope_->placement.point(system == "S" || system == "C" ? fromCylindrical(at) : at),
-                    keyword);
+            if (system == "S" || system == "C") {
+                at = fromCylindrical(at);
+            }
+            addNode(line.integer(0), scope_->placement.point(system_.point(at)), keyword);
         });
     }
 
@@ -177,36 +160,49 @@ private:
 
     void addElement(int number, AbaqusElement element, const Keyword& keyword) {
         model_.elementLabels.add(scope_->key, number, countOf(model_.elements), keyword.word("ELSET"));
-        if (element.nodes[1] != kNone) {
-            element.member = countOf(project_.members);
-            project_.members.push_back({scope_->idPrefix + std::to_string(number), element.nodes});
-        }
-        model_.elements.push_back(element);
+        element.id = scope_->idPrefix + std::to_string(number);
+        model_.elements.push_back(std::move(element));
+    }
+
+    AbaqusElement elementOf(const DataLine& line, AbaqusElementType type) {
+        const auto node = [&](int index) { return model_.nodeLabels.one(scope_->key, line.text(index)); };
+        const int forOrientation = type.kind == AbaqusElementKind::Beam ? 1 : 0;
+        line.expectAtMost(1 + type.nodes + forOrientation);
+        return {.nodes = {node(1), type.nodes > 1 ? node(type.nodes) : kNone},
+                .kind = type.kind,
+                .middle = type.nodes == 3 ? node(2) : kNone};
     }
 
     void elements(const Keyword& keyword) {
-        const std::string type = keyword.word("TYPE");
-        const bool isTruss = type.starts_with("T3D") || type.starts_with("T2D");
-        const int lastNode = isTruss && type.substr(3, 1) == "3" ? 3 : 2;
-        bool continued = false;
-        for (const SourceLine& source : keyword.data) {
-            const bool continues =
-                std::exchange(continued, !isTruss && type != "MASS" && trimmed(source.text).ends_with(','));
+        const std::string name = keyword.word("TYPE");
+        const AbaqusElementType type = elementTypeNamed(name);
+        if (type.kind == AbaqusElementKind::Other) {
+            leaveOutElements(keyword);
+            return;
+        }
+        for (const SourceLine& source : keyword.filledLines()) {
             readingAt(source, [&] {
                 const DataLine line(source.text);
-                const auto node = [&](int index) {
-                    return model_.nodeLabels.one(scope_->key, line.text(index));
-                };
-                if (isTruss) {
-                    line.expectAtMost(lastNode + 1);
-                    addElement(line.integer(0), {.nodes = {node(1), node(lastNode)}}, keyword);
-                } else if (type == "MASS") {
-                    addElement(line.integer(0), {.nodes = {node(1), kNone}}, keyword);
-                } else if (!continues) {
-                    model_.notes.leaveOut(fmt::format("an element of type {}", type), placeOf(source));
-                    addElement(line.integer(0), {}, keyword);
-                }
+                AbaqusElement element = elementOf(line, type);
+                element.type = name;
+                element.line = source;
+                addElement(line.integer(0), std::move(element), keyword);
             });
+        }
+        if (keyword.remark == kTensionOnlyRemark) {
+            model_.tensionOnlySets.insert(keyword.word("ELSET"));
+        }
+    }
+
+    /// Their numbers are kept, since sets list them.
+    void leaveOutElements(const Keyword& keyword) {
+        const std::string what = fmt::format("an element of type {}", keyword.word("TYPE"));
+        bool goesOn = false;
+        for (const SourceLine& source : keyword.filledLines()) {
+            if (!std::exchange(goesOn, trimmed(source.text).ends_with(','))) {
+                model_.notes.leaveOut(what, placeOf(source));
+                readingAt(source, [&] { addElement(DataLine(source.text).integer(0), {}, keyword); });
+            }
         }
     }
 
@@ -227,79 +223,66 @@ private:
                 }
             }
             for (std::size_t i = 1; i < offsets.size(); ++i) {
-                AbaqusElement copy{.nodes = model_.elements[master].nodes};
-                for (int& node : copy.nodes) {
-                    node = node == kNone ? kNone
-                                         : model_.nodeLabels.one(
-                                               scope_->key, std::to_string(numbers_[node] + offsets[i][0]));
+                AbaqusElement copy = model_.elements[master];
+                for (int* node : {&copy.nodes.front(), &copy.nodes.back(), &copy.middle}) {
+                    if (*node != kNone) {
+                        *node = model_.nodeLabels.one(scope_->key,
+                                                      std::to_string(numbers_[*node] + offsets[i][0]));
+                    }
                 }
-                addElement(static_cast<int>(line.integer(0) + offsets[i][1]), copy, keyword);
+                addElement(static_cast<int>(line.integer(0) + offsets[i][1]), std::move(copy), keyword);
             }
         });
     }
 
-    std::vector<int> elementsOf(const Keyword& keyword) {
-        return readingAt(keyword.line,
-                         [&] { return model_.elementLabels.resolve(scope_->key, keyword.value("ELSET")); });
+    void addMember(AbaqusElement& element) {
+        using enum AbaqusElementKind;
+        if (element.kind == Truss && !element.hasSection) {
+            throw InputError(
+                fmt::format("element {} has no *SOLID SECTION to give its area and material", element.id));
+        }
+        if (element.kind != Other && !element.hasSection) {
+            model_.notes.leaveOut(
+                fmt::format("an element of type {} that has no section, stiffness or mass", element.type),
+                placeOf(element.line));
+        }
+        if (element.group == kNone) {
+            return;
+        }
+        element.member = countOf(project_.members);
+        project_.members.push_back({element.id, element.nodes, element.group});
+        if (element.kind == Beam) {
+            model_.hasBeams = true;
+            noteLostBending(model_.deck, element.member, element.inertia, "element " + element.id,
+                            model_.notes);
+        }
     }
 
-    void section(const Keyword& keyword) {
-        int group = kNone;
-        for (const int element : elementsOf(keyword)) {
-            if (const int member = model_.elements[element].member; member != kNone) {
-                group = group == kNone ? groupFor(keyword) : group;
-                project_.members[member].group = group;
+    /// A member runs straight from end to end, past its middle node.
+    void noteLooseMiddles() {
+        constexpr double kStraight = 1e-3; // Of the length
+        std::set<int> ends;
+        for (const AbaqusElement& element : model_.elements) {
+            ends.insert(element.nodes.begin(), element.nodes.end());
+        }
+        for (const AbaqusElement& element : model_.elements) {
+            if (element.member == kNone || element.middle == kNone) {
+                continue;
+            }
+            const Vec3 span = model_.deck.span(element.member);
+            const Vec3 offset = project_.nodes[element.middle].at - project_.nodes[element.nodes[0]].at;
+            if (ends.contains(element.middle) || norm(cross(span, offset)) > kStraight * dot(span, span)) {
+                model_.notes.leaveOut("the joint or the bend at the middle node of an element",
+                                      placeOf(element.line));
             }
         }
-    }
-
-    /// The instances of a part share its groups.
-    int groupFor(const Keyword& keyword) {
-        const auto [entry, isNew] = groups_.emplace(&keyword, countOf(project_.groups));
-        if (!isNew) {
-            return entry->second;
-        }
-        const int defined =
-            readingAt(keyword.line, [&] { return materialIds_.at(keyword.word("MATERIAL")); });
-        const auto [used, isFirstUse] = usedMaterials_.emplace(defined, countOf(project_.materials));
-        if (materials_[defined].modulus == 0) {
-            failAt(keyword, fmt::format("material \"{}\" has no isotropic *ELASTIC", materials_[defined].id));
-        }
-        project_.materials.insert(project_.materials.end(), isFirstUse ? 1 : 0, materials_[defined]);
-        std::optional<double> area;
-        keyword.forEachLine([&](const DataLine& line) {
-            line.expectAtMost(1);
-            area = line.real(0);
-        });
-        if (!area) {
-            model_.notes.assume("a section gives no area, so it has the default of 1", placeOf(keyword.line));
-        }
-        project_.groups.push_back({.id = groupIds_.named(keyword.value("ELSET")),
-                                   .material = used->second,
-                                   .area = area.value_or(1)});
-        return entry->second;
-    }
-
-    void mass(const Keyword& keyword) {
-        const std::vector<int> set = elementsOf(keyword);
-        keyword.forEachLine([&](const DataLine& line) {
-            model_.deck.entries.count(set.size());
-            for (const int element : set) {
-                AbaqusElement& point = model_.elements[element];
-                point.mass = point.member == kNone && point.nodes[0] != kNone ? line.real(0) : 0;
-            }
-        });
     }
 
     AbaqusModel& model_;
     Project& project_;
-    const Scope* scope_ = nullptr;
+    const AbaqusScope* scope_ = nullptr;
     std::vector<int> numbers_; ///< Of each node, within its scope.
-    std::vector<Material> materials_;
-    IdIndex materialIds_{"material"};
-    std::map<int, int> usedMaterials_;
-    std::map<const Keyword*, int> groups_;
-    IdSource groupIds_;
+    Placement system_;         ///< What *SYSTEM has made the axes of the nodes that follow.
 };
 
 } // namespace

@@ -1,73 +1,62 @@
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 #include <algorithm>
+#include <limits>
 #include <utility>
 
 #include "core/io/abaqus/abaqus_model.h"
-#include "core/io/import/coordinate_system.h"
-#include "core/io/number_text.h"
+#include "core/io/abaqus/detail/step_cases.h"
+#include "core/io/import/error_place.h"
 #include "core/model/setup/ids.h"
-#include "core/text.h"
 
 namespace trussfront {
 namespace {
 
-/// Values that last from step to step. Within a step they add up, and a later step replaces them.
-template <typename Value>
-class Lasting {
-public:
-    using Key = std::pair<int, int>; ///< A node or an element, and a direction or a type of load.
+enum class StepProcedure { Static, Frequency, Buckle, OtherPerturbation, Other };
 
-    void beginStep() {
-        changed_.clear();
-        renewed_ = false;
-    }
+std::optional<StepProcedure> procedureNamed(std::string_view keyword) {
+    using enum StepProcedure;
+    static const std::map<std::string_view, StepProcedure> kProcedures{
+        {"STATIC", Static},
+        {"FREQUENCY", Frequency},
+        {"BUCKLE", Buckle},
+        {"COMPLEXFREQUENCY", OtherPerturbation},
+        {"MODALDYNAMIC", OtherPerturbation},
+        {"RANDOMRESPONSE", OtherPerturbation},
+        {"RESPONSESPECTRUM", OtherPerturbation},
+        {"STEADYSTATEDYNAMICS", OtherPerturbation},
+        {"DYNAMIC", Other},
+        {"HEATTRANSFER", Other},
+        {"VISCO", Other}};
+    const auto found = kProcedures.find(keyword);
+    return found == kProcedures.end() ? std::nullopt : std::optional(found->second);
+}
 
-    /// OP=NEW removes all that earlier steps gave.
-    void renewIfAsked(const Keyword& keyword) {
-        if (keyword.word("OP") == "NEW" && !std::exchange(renewed_, true)) {
-            std::erase_if(values, [&](const auto& entry) { return !changed_.contains(entry.first); });
-        }
-    }
-
-    void add(Key key, Value value) {
-        values[key] = changed_.insert(key).second ? value : values[key] + value;
-    }
-
-    void set(Key key, Value value) {
-        changed_.insert(key);
-        values[key] = value;
-    }
-
-    std::map<Key, Value> values;
-
-private:
-    std::set<Key> changed_;
-    bool renewed_ = false;
-};
-
-enum BodyLoad { Gravity, AlongX, AlongY, AlongZ };
-
-struct StepLoads {
-    Lasting<double> restraints; ///< With the displacement that each enforces.
-    Lasting<double> forces;
-    Lasting<Vec3> bodyLoads;
-    Lasting<double> temperatures;
+struct AnalysisStep {
+    const Keyword* keyword = nullptr; ///< Null between steps.
+    std::string id;
+    StepProcedure procedure = StepProcedure::Other;
+    double period = 1;
 };
 
 class StepReader {
 public:
-    explicit StepReader(AbaqusModel& model)
-        : model_(model), deck_(model.deck), initial_(deck_.project.nodes.size()) {}
+    StepReader(AbaqusModel& model, const Keywords& keywords)
+        : model_(model), deck_(model.deck), cases_(model, keywords) {}
 
     void read(const Keywords& keywords) {
-        forEachKeyword(keywords, {"INITIALCONDITIONS"}, [&](const Keyword& k) { initialConditions(k); });
-        forEachKeyword(keywords,
-                       {"STEP", "ENDSTEP", "LOADCASE", "ENDLOADCASE", "STATIC", "FREQUENCY", "BOUNDARY",
-                        "CLOAD", "DLOAD", "TEMPERATURE"},
-                       [&](const Keyword& k) { readKeyword(k); });
-        if (step_ != nullptr) {
-            failAt(*step_, "it has no *END STEP; the file may be cut short");
+        forEachKeyword(keywords, {"AMPLITUDE"}, [&](const Keyword& keyword) {
+            amplitudes_[keyword.word("NAME")] = Amplitude::read(keyword);
+        });
+        findProcedures(keywords);
+        forEachKeyword(
+            keywords,
+            {"STEP", "ENDSTEP", "LOADCASE", "ENDLOADCASE", "BOUNDARY", "CLOAD", "DLOAD", "TEMPERATURE"},
+            [&](const Keyword& keyword) { readKeyword(keyword); });
+        if (step_.keyword != nullptr) {
+            failAt(*step_.keyword, "it has no *END STEP; the file may be cut short");
+        }
+        if (steps_ == 0 && (now_.size() > 0 || cases_.hasPrestrain())) {
+            addCase("1");
         }
         if (!supports_) {
             adoptSupports();
@@ -75,281 +64,197 @@ public:
     }
 
 private:
-    void readKeyword(const Keyword& keyword) {
-        for (const std::string_view parameter :
-             {"AMPLITUDE", "USER", "FILE", "SUBMODEL", "FIXED", "FOLLOWER"}) {
-            if (keyword.name != "STEP" && keyword.has(parameter)) {
-                model_.notes.leaveOut(fmt::format("the parameter {} of {}: its values apply as they stand",
-                                                  parameter, keyword.spelling()),
-                                      placeOf(keyword.line));
+    /// Looks ahead, since a step's loads depend on its procedure and may come before it.
+    void findProcedures(const Keywords& keywords) {
+        const Keyword* open = nullptr;
+        for (Keyword* keyword : keywords) {
+            if (keyword->name == "STEP" || keyword->name == "ENDSTEP") {
+                open = keyword->name == "STEP" ? keyword : nullptr;
+            } else if (procedureNamed(keyword->name)) {
+                if (open == nullptr) {
+                    failAt(*keyword, "it belongs after a *STEP");
+                }
+                keyword->isRead = procedures_.emplace(open, keyword).second;
             }
         }
-        if (keyword.name == "BOUNDARY") {
-            boundary(keyword);
-        } else if (keyword.name == "CLOAD") {
-            forces(keyword);
-        } else if (keyword.name == "DLOAD") {
-            bodyLoads(keyword);
-        } else if (keyword.name == "TEMPERATURE") {
-            now_.temperatures.renewIfAsked(keyword);
-            keyword.forEachLine([&](const DataLine& line) {
-                std::ranges::for_each(nodesOf(line), [&](int node) {
-                    now_.temperatures.set({node, 0}, line.real(1, 0));
-                });
-            });
-        } else if (keyword.name == "STEP") {
+    }
+
+    void readKeyword(const Keyword& keyword) {
+        if (keyword.name == "STEP") {
             beginStep(keyword);
-        } else if (step_ == nullptr) {
+        } else if (keyword.name != "ENDSTEP" && !keyword.name.ends_with("LOADCASE")) {
+            now_.read(model_, keyword, timingOf(keyword));
+        } else if (step_.keyword == nullptr) {
             failAt(keyword, "it belongs after a *STEP");
-        } else {
-            withinStep(keyword);
+        } else if (keyword.name == "ENDSTEP") {
+            endStep();
+        } else if (keyword.name == "LOADCASE") {
+            countStep();
+            sharedByCases_ = now_;
+            caseId_ = keyword.value("NAME").empty() ? step_.id : keyword.value("NAME");
+        } else if (sharedByCases_) {
+            if (step_.procedure == StepProcedure::Static) {
+                addCase(caseId_);
+            }
+            now_ = *sharedByCases_;
+        }
+    }
+
+    double endTime() const { return time_ + step_.period; }
+
+    LoadTiming timingOf(const Keyword& load) {
+        if (!load.has("AMPLITUDE")) {
+            return {};
+        }
+        const auto named = amplitudes_.find(load.word("AMPLITUDE"));
+        if (named == amplitudes_.end() || !named->second) {
+            model_.notes.leaveOut(fmt::format("AMPLITUDE={}, which is no table of factors in this file",
+                                              load.value("AMPLITUDE")),
+                                  placeOf(load.line));
+            return {};
+        }
+        const Amplitude& amplitude = *named->second;
+        const double delay = load.real("TIMEDELAY", 0);
+        const LoadTiming timing = amplitude.followsTotalTime()
+                                      ? LoadTiming{&amplitude, delay, std::numeric_limits<double>::infinity()}
+                                      : LoadTiming{&amplitude, time_ + delay, endTime()};
+        timings_.push_back(timing);
+        return timing;
+    }
+
+    void countStep() {
+        stepCount_.count();
+        deck_.entries.count(now_.restraints.size() + now_.size());
+    }
+
+    void readProcedure(const Keyword& procedure) {
+        step_.procedure = procedureNamed(procedure.name).value_or(StepProcedure::Other);
+        const bool takesTime =
+            step_.procedure == StepProcedure::Static || step_.procedure == StepProcedure::Other;
+        if (takesTime && !procedure.data.empty()) {
+            const SourceLine& line = procedure.data.front();
+            const double period = readingAt(line, [&] { return DataLine(line.text).real(1, 0); });
+            step_.period = period > 0 ? period : 1;
         }
     }
 
     void beginStep(const Keyword& keyword) {
-        if (step_ != nullptr) {
-            failAt(*step_, "it has no *END STEP");
+        if (step_.keyword != nullptr) {
+            failAt(*step_.keyword, "it has no *END STEP");
         }
-        stepCount_.count();
-        countState();
-        step_ = &keyword;
+        countStep();
         ++steps_;
-        stepId_ = keyword.value("NAME").empty() ? std::to_string(steps_) : keyword.value("NAME");
-        isStatic_ = isModal_ = false;
-        caseBase_.reset();
+        step_ = {&keyword, keyword.value("NAME").empty() ? std::to_string(steps_) : keyword.value("NAME")};
+        if (const auto found = procedures_.find(&keyword); found != procedures_.end()) {
+            readProcedure(*found->second);
+        }
         if (keyword.has("NLGEOM") && keyword.word("NLGEOM") != "NO") {
-            model_.notes.leaveOut("NLGEOM: the analysis is linear", placeOf(keyword.line));
+            model_.notes.leaveOut("the large displacements that NLGEOM asks for", placeOf(keyword.line));
         }
-        if (keyword.has("PERTURBATION")) { // It has only its own loads, and leaves no trace.
-            base_ = std::exchange(now_, {.restraints = now_.restraints});
-            std::ranges::for_each(now_.restraints.values, [](auto& entry) { entry.second = 0; });
+        const bool isGeneral =
+            step_.procedure == StepProcedure::Static || step_.procedure == StepProcedure::Other;
+        if (keyword.has("PERTURBATION") || !isGeneral) {
+            beforePerturbation_ = std::exchange(now_, now_.unloaded());
         }
-        now_.restraints.beginStep();
-        now_.forces.beginStep();
-        now_.bodyLoads.beginStep();
-        now_.temperatures.beginStep();
+        now_.beginStep();
     }
 
-    void withinStep(const Keyword& keyword) {
-        if (keyword.name == "STATIC" || keyword.name == "FREQUENCY") {
-            (keyword.name == "STATIC" ? isStatic_ : isModal_) = true;
-        } else if (keyword.name == "LOADCASE") {
-            stepCount_.count();
-            countState();
-            caseBase_ = now_;
-            stepId_ = keyword.value("NAME").empty() ? stepId_ : keyword.value("NAME");
-        } else if (keyword.name == "ENDLOADCASE" && caseBase_) {
-            addCase();
-            now_ = *caseBase_;
-        } else if (keyword.name == "ENDSTEP") {
-            deck_.vibration = deck_.vibration || isModal_;
-            if (isStatic_ && !caseBase_) {
-                addCase();
-            } else if (isModal_ && !supports_) {
+    void endStep() {
+        if (step_.procedure == StepProcedure::Frequency) {
+            deck_.vibration = true;
+            if (!supports_) {
                 adoptSupports();
-            } else if (!isStatic_ && !isModal_) {
-                model_.notes.leaveOut(fmt::format("step {}, which is not static", stepId_),
-                                      placeOf(step_->line));
             }
-            if (base_) {
-                now_ = *std::exchange(base_, std::nullopt);
-            }
-            step_ = nullptr;
+        } else if (step_.procedure != StepProcedure::Static) {
+            model_.notes.leaveOut(fmt::format("step {}, which is not static", step_.id),
+                                  placeOf(step_.keyword->line));
+        } else if (!sharedByCases_) {
+            addCase(step_.id);
         }
+        if (beforePerturbation_) {
+            endPerturbation();
+        } else {
+            time_ = endTime();
+        }
+        sharedByCases_.reset();
+        step_ = {};
     }
 
-    void countState() {
-        deck_.entries.count(now_.restraints.values.size() + now_.forces.values.size() +
-                            now_.bodyLoads.values.size() + now_.temperatures.values.size());
-    }
-
-    std::vector<int> nodesOf(const DataLine& line) { return model_.nodeLabels.resolve("", line.text(0)); }
-
-    void initialConditions(const Keyword& keyword) {
-        if (keyword.word("TYPE") != "TEMPERATURE") {
-            model_.notes.leaveOut(fmt::format("initial conditions of type {}", keyword.word("TYPE")),
-                                  placeOf(keyword.line));
+    /// A perturbation has only its own loads, and they end with it. In Abaqus what acted before then acts
+    /// again. CalculiX keeps the step's supports, and after *BUCKLE drops the earlier loads; where it would
+    /// differ from what is done here, the loads are marked as disputed.
+    void endPerturbation() {
+        const StepLoads own = std::exchange(now_, *std::exchange(beforePerturbation_, std::nullopt));
+        if (model_.isForAbaqus) {
             return;
         }
-        keyword.forEachLine([&](const DataLine& line) {
-            std::ranges::for_each(nodesOf(line), [&](int node) { initial_[node] = line.real(1, 0); });
-        });
-    }
-
-    static Axes axesHeldBy(const DataLine& line) {
-        if (const std::optional<int> first = parseInteger(line.text(1))) {
-            const int last = line.integer(2, *first);
-            return {*first <= 1 && last >= 1, *first <= 2 && last >= 2, *first <= 3 && last >= 3};
+        const bool isDeclared = step_.keyword->has("PERTURBATION");
+        const bool isBuckle = step_.procedure == StepProcedure::Buckle;
+        if (isBuckle) {
+            const StepLoads earlier = std::exchange(now_, {.restraints = now_.restraints});
+            now_.dispute(earlier);
+        } else if (isDeclared) {
+            now_.dispute(StepLoads(now_));
         }
-        static constexpr std::string_view kTypes[]{"XSYMM",  "YSYMM",  "ZSYMM",  "XASYMM",
-                                                   "YASYMM", "ZASYMM", "PINNED", "ENCASTRE"};
-        const std::optional<int> type = findWord(kTypes, line.text(1));
-        if (!type) {
-            throw InputError(fmt::format("\"{}\" is neither a degree of freedom nor one of {}", line.text(1),
-                                         fmt::join(kTypes, ", ")));
+        if (!(isBuckle && isDeclared)) {
+            now_.dispute(own);
         }
-        const auto holds = [&](int axis) { return *type < 3 ? *type == axis : *type - 3 != axis; };
-        return {holds(0), holds(1), holds(2)};
-    }
-
-    void boundary(const Keyword& keyword) {
-        if (keyword.has("TYPE") && keyword.word("TYPE") != "DISPLACEMENT") {
-            failAt(keyword, "only displacements can be prescribed");
+        for (const LoadKey& key : own.restraints.keys()) {
+            if (!now_.restraints.has(key)) {
+                now_.restraints.set(key, 0);
+            }
         }
-        now_.restraints.renewIfAsked(keyword);
-        keyword.forEachLine([&](const DataLine& line) {
-            line.expectAtMost(4);
-            const Axes held = axesHeldBy(line);
-            for (const int node : nodesOf(line)) {
-                for (int axis = 0; axis < 3; ++axis) {
-                    if (held[axis]) {
-                        now_.restraints.set({model_.joints[node], axis}, line.real(3, 0));
-                    }
-                }
-            }
-        });
-    }
-
-    void forces(const Keyword& keyword) {
-        now_.forces.renewIfAsked(keyword);
-        keyword.forEachLine([&](const DataLine& line) {
-            line.expectAtMost(3);
-            const int freedom = line.integer(1);
-            if (freedom < 1 || freedom > 3) {
-                model_.notes.leaveOut("a moment at a node", placeOf(keyword.line));
-                return;
-            }
-            std::ranges::for_each(nodesOf(line), [&](int node) {
-                now_.forces.add({node, freedom - 1}, line.real(2, 0));
-            });
-        });
-    }
-
-    void bodyLoads(const Keyword& keyword) {
-        static constexpr std::string_view kTypes[]{"GRAV", "BX", "BY", "BZ"};
-        now_.bodyLoads.renewIfAsked(keyword);
-        keyword.forEachLine([&](const DataLine& line) {
-            const std::optional<int> type = findWord(kTypes, line.text(1));
-            if (!type) {
-                model_.notes.leaveOut(fmt::format("a distributed load of type {}", line.text(1)),
-                                      placeOf(keyword.line));
-                return;
-            }
-            line.expectAtMost(6);
-            const double size = line.real(2, 0);
-            const Vec3 value = size == 0 ? Vec3()
-                                         : size * (type == Gravity ? unitVector(line.vector(3))
-                                                                   : Placement().axes[*type - 1]);
-            const auto apply = [&](int element) { now_.bodyLoads.add({element, *type}, value); };
-            if (!line.text(0).empty()) {
-                std::ranges::for_each(model_.elementLabels.resolve("", line.text(0)), apply);
-                return;
-            }
-            deck_.entries.count(model_.elements.size());
-            for (int element = 0; element < countOf(model_.elements); ++element) {
-                apply(element);
-            }
-        });
-    }
-
-    std::vector<std::pair<int, int>> heldNow() const {
-        std::vector<std::pair<int, int>> held;
-        std::ranges::for_each(now_.restraints.values,
-                              [&](const auto& entry) { held.push_back(entry.first); });
-        return held;
     }
 
     void adoptSupports() {
-        supports_ = heldNow();
+        supports_ = now_.restraints.keys();
         for (const auto& [node, axis] : *supports_) {
             deck_.project.nodes[node].fixed[axis] = true;
         }
     }
 
-    void addCase() {
-        countState();
+    void notePeaks(const std::string& id) {
+        std::erase_if(timings_, [&](const LoadTiming& timing) { return timing.until <= time_; });
+        for (const LoadTiming& timing : timings_) {
+            deck_.entries.count(timing.amplitude->size());
+            if (timing.amplitude->peaksWithin(time_ - timing.origin, endTime() - timing.origin)) {
+                model_.notes.leaveOut(fmt::format("the peak of an amplitude before the end of step {}", id));
+            }
+        }
+    }
+
+    void addCase(const std::string& id) {
+        deck_.entries.count(now_.restraints.size() + now_.size());
         if (!supports_) {
             adoptSupports();
-        } else if (supports_ != heldNow()) {
-            model_.notes.leaveOut(fmt::format(
-                "step {}, whose supports are not those of the first. A project has one set of supports",
-                stepId_));
+        } else if (supports_ != now_.restraints.keys()) {
+            model_.notes.leaveOut(fmt::format("step {}, whose supports are not those of the first", id));
             return;
         }
-        LoadCase& loadCase = deck_.addCase(caseIds_.named(stepId_));
-        for (const auto& [key, force] : now_.forces.values) {
-            deck_.addLoad(model_.joints[key.first], force * Placement().axes[key.second]);
+        if (now_.isDisputed()) {
+            model_.notes.leaveOut(
+                fmt::format("which loads last into step {} past a perturbation step, as Abaqus and CalculiX "
+                            "differ on that. Give the step's loads with OP=NEW",
+                            id));
         }
-        for (const auto& [key, move] : now_.restraints.values) {
-            if (move != 0) {
-                const bool isNew =
-                    loadCase.settlements.empty() || loadCase.settlements.back().node != key.first;
-                (isNew ? loadCase.settlements.emplace_back(Settlement{key.first})
-                       : loadCase.settlements.back())
-                    .move[key.second] = move;
-            }
-        }
-        addBodyLoads();
-        addTemperatures(loadCase);
-    }
-
-    void addBodyLoads() {
-        std::vector<Vec3> onMembers;
-        for (const auto& [key, value] : now_.bodyLoads.values) {
-            if (key.second == Gravity && model_.elements[key.first].member != kNone) {
-                onMembers.push_back(value);
-            }
-        }
-        const bool isSelfWeight = !onMembers.empty() && std::ranges::count(onMembers, onMembers.front()) ==
-                                                            countOf(deck_.project.members);
-        deck_.gravity.back() = isSelfWeight ? onMembers.front() : Vec3();
-        for (const auto& [key, value] : now_.bodyLoads.values) {
-            const AbaqusElement& element = model_.elements[key.first];
-            if (element.mass != 0 && key.second == Gravity) {
-                deck_.addLoad(model_.joints[element.nodes[0]], element.mass * value);
-            } else if (element.member != kNone && !(isSelfWeight && key.second == Gravity) &&
-                       value != Vec3()) {
-                const int m = element.member;
-                const double volume =
-                    deck_.project.groups[deck_.project.members[m].group].area * norm(deck_.span(m));
-                deck_.addMemberLoad(
-                    m, volume * (key.second == Gravity ? deck_.materialOf(m).density : 1) * value);
-                model_.notes.assume(
-                    "body forces became loads at nodes, which do not follow the members' sizes");
-            }
-        }
-    }
-
-    void addTemperatures(LoadCase& loadCase) {
-        if (now_.temperatures.values.empty()) {
-            return;
-        }
-        const auto changeAt = [&](int node) {
-            const auto found = now_.temperatures.values.find({node, 0});
-            return found == now_.temperatures.values.end() ? 0 : found->second - (base_ ? 0 : initial_[node]);
-        };
-        deck_.entries.count(model_.elements.size());
-        for (const AbaqusElement& element : model_.elements) {
-            const double change =
-                element.member == kNone ? 0 : 0.5 * (changeAt(element.nodes[0]) + changeAt(element.nodes[1]));
-            if (change != 0 && deck_.materialOf(element.member).expansion) {
-                loadCase.temperatures.push_back({element.member, change});
-            }
-        }
+        notePeaks(id);
+        cases_.add(caseIds_.named(id), now_, endTime(), beforePerturbation_.has_value());
     }
 
     AbaqusModel& model_;
     Deck& deck_;
-    std::vector<double> initial_;
+    StepCases cases_;
+    std::map<std::string, std::optional<Amplitude>> amplitudes_;
+    std::vector<LoadTiming> timings_;
+    std::map<const Keyword*, const Keyword*> procedures_; ///< By *STEP.
     StepLoads now_;
-    std::optional<StepLoads> base_;     ///< What holds again after a perturbation step.
-    std::optional<StepLoads> caseBase_; ///< What a step's load cases have in common.
-    std::optional<std::vector<std::pair<int, int>>> supports_;
-    const Keyword* step_ = nullptr;
-    std::string stepId_;
+    std::optional<StepLoads> beforePerturbation_;
+    std::optional<StepLoads> sharedByCases_; ///< In a step with *LOAD CASE.
+    std::optional<std::vector<LoadKey>> supports_;
+    AnalysisStep step_;
+    std::string caseId_;
+    double time_ = 0; ///< The total time at the start of the step.
     int steps_ = 0;
-    bool isStatic_ = false;
-    bool isModal_ = false;
     IdSource caseIds_;
     CountLimit stepCount_{kMostCases, "steps"};
 };
@@ -357,7 +262,7 @@ private:
 } // namespace
 
 void readSteps(AbaqusModel& model, const Keywords& keywords) {
-    StepReader(model).read(keywords);
+    StepReader(model, keywords).read(keywords);
 }
 
 } // namespace trussfront

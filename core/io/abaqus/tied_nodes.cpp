@@ -47,7 +47,7 @@ void mergeTiedNodes(AbaqusModel& model, const Keywords& keywords) {
             if (isTie) {
                 ties[std::minmax(t[0].nodes[0], t[1].nodes[0])][t[0].freedom - 1] = true;
             } else {
-                model.notes.leaveOut("a constraint *EQUATION", placeOf(keyword.line));
+                model.notes.leaveOut("the constraint of an *EQUATION", placeOf(keyword.line));
             }
         });
     });

@@ -7,8 +7,10 @@
 #include <utility>
 
 #include "core/index.h"
+#include "core/io/dxf/detail/own_layers.h"
 #include "core/io/number_text.h"
 #include "core/io/table_text.h"
+#include "core/io/text_decoding.h"
 #include "core/model/diagnostic.h"
 #include "core/text.h"
 
@@ -38,10 +40,35 @@ std::string withoutEscapes(std::string_view value) {
                               std::from_chars(&value[3], value.data() + kEscapeLength, code, 16).ptr ==
                                   value.data() + kEscapeLength &&
                               code >= ' ' && (code < 0xD800 || code > 0xDFFF);
-        isEscape ? appendUtf8(text, code) : text.push_back(value.front());
+        if (isEscape) {
+            appendUtf8(text, code);
+        } else {
+            text += value.front();
+        }
         value.remove_prefix(isEscape ? kEscapeLength : 1);
     }
     return text;
+}
+
+/// Empty where the layer's record holds no name that can be used.
+std::string groupNameOf(const DxfEntity& layer) {
+    constexpr int kApplication = 1001;
+    constexpr int kText = 1000;
+    std::string encoded;
+    bool isOurs = false;
+    for (const DxfGroup& group : layer.groups) {
+        if (group.code == kApplication) {
+            isOurs = sameWord(group.value, kDxfApplication);
+        } else if (group.code == kText && isOurs) {
+            encoded += group.value;
+        }
+    }
+    const std::string name = decodedGroupName(encoded);
+    try {
+        return decodeText(name).utf8 == name ? name : std::string();
+    } catch (const InputError&) {
+        return {};
+    }
 }
 
 /// Files each record under the section and the block that it stands in.
@@ -55,9 +82,7 @@ public:
         } else if (entity.type == "ENDSEC" || entity.type == "ENDBLK") {
             open_ = nullptr;
         } else if (entity.type == "LAYER" && section_ == "TABLES") {
-            if ((entity.integer(70) & 1) != 0 || entity.integer(62) < 0) {
-                drawing_.hiddenLayers.insert(upperCase(entity.text(2)));
-            }
+            readLayer(entity);
         } else if (entity.type == "BLOCK") {
             DxfBlock& block = drawing_.blocks[upperCase(entity.text(2))];
             block = {.base = entity.point(10), .isExternal = (entity.integer(70) & 4) != 0};
@@ -72,6 +97,21 @@ public:
     Drawing take() { return std::move(drawing_); }
 
 private:
+    void readLayer(const DxfEntity& layer) {
+        const std::string key = upperCase(layer.text(2));
+        const bool isFrozen = (layer.integer(70) & 1) != 0;
+        const bool isOff = layer.integer(62) < 0;
+        if (isFrozen) {
+            drawing_.frozenLayers.insert(key);
+        }
+        if (isFrozen || isOff) {
+            drawing_.hiddenLayers.insert(key);
+        }
+        if (std::string name = groupNameOf(layer); !name.empty()) {
+            drawing_.groupNames[key] = std::move(name);
+        }
+    }
+
     void readHeader(const DxfEntity& section) {
         for (std::size_t i = 1; i < section.groups.size(); ++i) {
             if (section.groups[i - 1].code == 9 && sameWord(section.groups[i - 1].value, "$INSUNITS")) {

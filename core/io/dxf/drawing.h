@@ -46,6 +46,8 @@ struct Drawing {
     std::set<std::string> hiddenLayers; ///< Frozen or off. Names are in capitals, here and in `blocks`.
     std::map<std::string, DxfBlock> blocks;
     std::vector<DxfEntity> entities;
+    std::set<std::string> frozenLayers;
+    std::map<std::string, std::string> groupNames; ///< By layer, in a drawing that Trussfront wrote.
 };
 
 /// Throws InputError for text that is no DXF or is cut short.

@@ -3,18 +3,40 @@
 #include <utility>
 
 #include "core/io/dxf/detail/line_model.h"
+#include "core/model/setup/ids.h"
 #include "core/text.h"
 
 namespace trussfront {
+namespace {
+
+/// A group has its layer's name, unless the layer's record holds the one that it had when it was exported.
+void restoreGroupNames(const Drawing& drawing, std::vector<Group>& groups) {
+    const auto storedName = [&](const Group& group) { return drawing.groupNames.find(upperCase(group.id)); };
+    IdSource ids;
+    for (const Group& group : groups) {
+        if (storedName(group) == drawing.groupNames.end()) {
+            ids.named(group.id);
+        }
+    }
+    for (Group& group : groups) {
+        if (const auto stored = storedName(group); stored != drawing.groupNames.end()) {
+            group.id = ids.named(stored->second);
+        }
+    }
+}
+
+} // namespace
 
 Import readDxf(std::string_view text, const ImportOptions& options, ImportNotes& notes) {
     const Drawing drawing = parseDrawing(text);
-    DrawingLines drawn = linesOf(drawing, options.layersLeftOut, notes);
+    DrawingLines drawn = chosenLinesOf(drawing, options, notes);
     if (drawn.layers.empty()) {
         throw InputError(
             "the drawing has no straight lines in model space. Draw each member as a line or polyline");
     }
-    return importLines(std::move(drawn), drawing.unitsCode, options, notes);
+    Import result = importLines(std::move(drawn), drawing.unitsCode, options, notes);
+    restoreGroupNames(drawing, result.file.project.groups);
+    return result;
 }
 
 std::string dxfCodePage(std::string_view bytes) {

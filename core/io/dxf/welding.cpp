@@ -57,9 +57,11 @@ private:
         std::vector<Bar> bars;
         for (const DrawnLine& line : lines) {
             const Bar bar{{index.find(line.ends[0]), index.find(line.ends[1])}, line.layer};
-            bar.joints[0] == bar.joints[1]
-                ? notes_.leaveOut("a line shorter than the weld tolerance", positionText(line.ends[0]))
-                : bars.push_back(bar);
+            if (bar.joints[0] == bar.joints[1]) {
+                notes_.passOver("a line shorter than the weld tolerance", positionText(line.ends[0]));
+            } else {
+                bars.push_back(bar);
+            }
         }
         return bars;
     }
@@ -97,7 +99,7 @@ private:
         const auto [other, isFirst] =
             wholeLines_.emplace(std::minmax(piece.joints[0], piece.joints[1]), whole);
         if (!isFirst && !(whole && other->second)) {
-            notes_.leaveOut("a line drawn over part of another", positionText(at));
+            notes_.passOver("a line drawn over part of another", positionText(at));
             return;
         }
         if (!isFirst) {

@@ -5,6 +5,7 @@
 
 #include "core/io/frame3dd/number_stream.h"
 #include "core/io/import/coordinate_system.h"
+#include "core/io/import/detail/beams.h"
 #include "core/io/import/error_place.h"
 #include "core/io/import/id_index.h"
 #include "core/io/table_text.h"
@@ -14,6 +15,13 @@
 namespace trussfront {
 namespace {
 
+std::string_view symbolFor(std::string_view unitInTitle) {
+    if (sameWord(unitInTitle, "kips")) {
+        return "kip";
+    }
+    return sameWord(unitInTitle, "lb") ? "lbf" : unitInTitle;
+}
+
 /// By custom a title ends with its units, such as "(kips,in)" or "(N, mm, ton)".
 std::optional<Units> unitsInTitle(std::string_view title) {
     std::optional<int> length;
@@ -21,7 +29,7 @@ std::optional<Units> unitsInTitle(std::string_view title) {
     std::string_view rest = title.substr(std::min(title.rfind('('), title.size()));
     while (!rest.empty()) {
         const std::string_view word = rest.substr(0, rest.find_first_of("(), ;"));
-        const std::string_view symbol = sameWord(word, "kips") ? "kip" : sameWord(word, "lb") ? "lbf" : word;
+        const std::string_view symbol = symbolFor(word);
         length = length ? length : findWord(kLengthSymbols, symbol);
         force = force ? force : findWord(kForceSymbols, symbol);
         rest.remove_prefix(std::min(word.size() + 1, rest.size()));
@@ -53,7 +61,6 @@ public:
                 vibration();
             }
         });
-        notes_.leaveOut("bending, shear and torsion: every frame element became a pinned member");
         return std::move(deck_);
     }
 
@@ -71,11 +78,14 @@ private:
     int knownNode() { return nodes_.at(id("a node's number")); }
     int knownMember() { return members_.at(id("a frame element's number")); }
 
+    std::string nameOfNode(int node) const { return "node " + project_.nodes[node].id; }
+    std::string nameOfMember(int member) const { return "element " + project_.members[member].id; }
+
     void node() {
         project_.nodes.push_back({.id = id("a node's number"), .at = in_.vector("a coordinate")});
         nodes_.add(project_.nodes.back().id, countOf(project_.nodes) - 1);
         if (in_.number("a node's radius") != 0) {
-            notes_.leaveOut("the rigid radius of a node", placeOf(in_));
+            notes_.passOver("the rigid radius of a node, which bears only on bending", placeOf(in_));
         }
     }
 
@@ -89,13 +99,16 @@ private:
     void element() {
         Member member{.id = id("a frame element's number"), .nodes = {knownNode(), knownNode()}};
         const double area = in_.number("an area");
-        in_.skip(5, "a section property");
+        in_.skip(3, "a section property");
+        const double inertia = std::max({in_.number("a second moment"), in_.number("a second moment")});
         const double modulus = in_.number("a modulus");
         in_.skip(1, "a shear modulus");
         rolls_.push_back(in_.number("a roll angle"));
         member.group = deck_.groupWith(area, modulus, in_.number("a density"));
         members_.add(member.id, countOf(project_.members));
         project_.members.push_back(std::move(member));
+        const int added = countOf(project_.members) - 1;
+        noteLostBending(deck_, added, inertia, nameOfMember(added), notes_);
     }
 
     void options() {
@@ -103,7 +116,7 @@ private:
         const int forPlots = in_.singleLinesAhead() == 5 ? 2 : 3;
         in_.skip(1, "the flag for shear deformation");
         if (in_.number("the flag for geometric stiffness") != 0) {
-            notes_.leaveOut("geometric stiffness: the analysis is linear", placeOf(in_));
+            notes_.leaveOut("the geometric stiffness that the file asks for");
         }
         in_.skip(forPlots, "an option for plots");
     }
@@ -124,7 +137,7 @@ private:
         const int loaded = knownNode();
         deck_.addLoad(loaded, in_.vector("a force"));
         if (in_.vector("a moment") != Vec3()) {
-            notes_.leaveOut("a moment at a node", placeOf(in_));
+            notes_.leaveOut("a moment at a node", nameOfNode(loaded));
         }
     }
 
@@ -136,9 +149,8 @@ private:
         const Vec3 y = x.x == 0 && x.y == 0 ? Vec3{0, 1, 0} : unitVector(cross({0, 0, 1}, x));
         const Placement axes =
             Placement{.axes = {x, y, cross(x, y)}}.place(rotationAbout({1, 0, 0}, rolls_[member]));
-        deck_.addMemberLoad(member, axes.direction(force), distance / norm(span));
-        notes_.assume(
-            "loads along members were shared out to their nodes; the bending that they cause is not checked");
+        addLoadAlongBeam(deck_, member, axes.direction(force), distance / norm(span), nameOfMember(member),
+                         notes_);
     }
 
     void uniformLoad() {
@@ -173,7 +185,7 @@ private:
         std::array<double, 4> faces{};
         std::ranges::generate(faces, [&] { return in_.number("a temperature"); });
         if (faces[0] != faces[1] || faces[2] != faces[3]) {
-            notes_.leaveOut("a temperature gradient across a member", placeOf(in_));
+            notes_.leaveOut("a temperature gradient across a member", nameOfMember(member));
         }
         if (expansion != 0) {
             Material& material = project_.materials[project_.groups[project_.members[member].group].material];
@@ -185,9 +197,10 @@ private:
     }
 
     void settlement() {
-        project_.loadCases.back().settlements.push_back({knownNode(), in_.vector("a displacement")});
+        const int moved = knownNode();
+        project_.loadCases.back().settlements.push_back({moved, in_.vector("a displacement")});
         if (in_.vector("a rotation") != Vec3()) {
-            notes_.leaveOut("a prescribed rotation", placeOf(in_));
+            notes_.leaveOut("a prescribed rotation", nameOfNode(moved));
         }
     }
 
@@ -205,7 +218,9 @@ private:
     void nodeMass() {
         Node& loaded = project_.nodes[knownNode()];
         loaded.mass += in_.number("a mass");
-        in_.skip(3, "a rotary inertia");
+        if (in_.vector("a rotary inertia") != Vec3()) {
+            notes_.passOver("the rotary inertia of a mass, as a pinned joint does not turn", placeOf(in_));
+        }
     }
 
     void memberMass() {

@@ -30,7 +30,7 @@ struct Deck {
     std::optional<Units> titleUnits;    ///< As a title mentions them.
     std::optional<MassBasis> massBasis; ///< Where the file leaves no doubt.
     bool vibration = false;             ///< Whether the file asks for natural frequencies.
-    std::set<int> mergedNodes;          ///< Those that another node stands for.
+    std::set<int> mergedNodes;          ///< Those that another node, or a spring to the ground, stands for.
     CountLimit entries{kMostExpandedEntries, "loads and set entries"};
     std::vector<DeckSpring> springs; ///< Beside those that a reader has put in Node::springs itself.
 

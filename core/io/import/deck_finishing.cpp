@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "core/io/import/deck.h"
+#include "core/io/import/detail/deck_springs.h"
 #include "core/io/units_text.h"
 #include "core/model/editing/point_index.h"
 #include "core/model/setup/quantity_text.h"
@@ -32,10 +33,12 @@ public:
         : deck_(deck), project_(deck.project), options_(options), notes_(notes) {}
 
     Import finish() {
+        placeSprings(deck_, notes_);
         if (project_.members.empty()) {
-            const std::vector<ImportNote> lost = notes_.list();
+            const std::vector<ImportNote> notes = notes_.list();
+            const auto lost = std::ranges::find_if(notes, &ImportNote::changesAnswer);
             throw InputError("it has no truss members" +
-                             (lost.empty() ? "" : "; " + sentenceOf(lost.front())));
+                             (lost == notes.end() ? "" : "; " + sentenceOf(*lost)));
         }
         throwOnError(validate(project_));
         chooseUnits();
@@ -76,9 +79,8 @@ private:
         }
     }
 
-    /// Decks hold nodes that orient beams or define axes. One with a load stays, so that it shows as
-    /// unstable.
-    void dropUnusedNodes() {
+    /// Every place in which the project refers to a node.
+    std::vector<int*> usesOfNodes() {
         std::vector<int*> uses;
         for (Member& member : project_.members) {
             uses.insert(uses.end(), {&member.nodes.front(), &member.nodes.back()});
@@ -86,29 +88,49 @@ private:
         for (LoadCase& loadCase : project_.loadCases) {
             std::ranges::for_each(loadCase.loads, [&](Load& load) { uses.push_back(&load.node); });
             std::ranges::for_each(loadCase.settlements, [&](Settlement& s) { uses.push_back(&s.node); });
+            for (AreaLoad& pressure : loadCase.areaLoads) {
+                for (std::vector<int>& corners : pressure.panels) {
+                    std::ranges::for_each(corners, [&](int& corner) { uses.push_back(&corner); });
+                }
+            }
         }
+        return uses;
+    }
+
+    /// Decks hold nodes that orient beams or define axes. One with a load stays, so that it shows as
+    /// unstable.
+    void dropUnusedNodes() {
+        const std::vector<int*> uses = usesOfNodes();
         std::vector<int> indices(project_.nodes.size(), kNone);
         std::ranges::for_each(uses, [&](const int* node) { indices[*node] = 0; });
         std::vector<Node> kept;
         for (int n = 0; n < countOf(project_.nodes); ++n) {
+            Node& node = project_.nodes[n];
             if (indices[n] != kNone) {
                 indices[n] = countOf(kept);
-                kept.push_back(std::move(project_.nodes[n]));
+                kept.push_back(std::move(node));
+            } else if (node.mass != 0 && node.fixed != Axes{true, true, true}) {
+                notes_.leaveOut("a mass on a node that no member reaches", "node " + node.id);
             } else if (!deck_.mergedNodes.contains(n)) {
-                notes_.leaveOut("a node that no member reaches", "node " + project_.nodes[n].id);
+                notes_.passOver("a node that no member reaches", "node " + node.id);
             }
         }
         project_.nodes = std::move(kept);
         std::ranges::for_each(uses, [&](int* node) { *node = indices[*node]; });
     }
 
+    static bool actsAlong(const LoadCase& loadCase, int axis) {
+        const auto direction = static_cast<LoadDirection>(axis);
+        return !loadCase.areaLoads.empty() ||
+               std::ranges::count(loadCase.lineLoads, direction, &LineLoad::direction) > 0 ||
+               std::ranges::any_of(loadCase.loads, [&](const Load& load) { return load.force[axis] != 0; }) ||
+               std::ranges::any_of(loadCase.settlements,
+                                   [&](const Settlement& s) { return s.move[axis] != 0; });
+    }
+
     bool isLoadedAlong(int axis) const {
         return std::ranges::any_of(deck_.gravity, [&](Vec3 g) { return g[axis] != 0; }) ||
-               std::ranges::any_of(project_.loadCases, [&](const LoadCase& c) {
-                   return std::ranges::any_of(c.loads, [&](const Load& l) { return l.force[axis] != 0; }) ||
-                          std::ranges::any_of(c.settlements,
-                                              [&](const Settlement& s) { return s.move[axis] != 0; });
-               });
+               std::ranges::any_of(project_.loadCases, [&](const LoadCase& c) { return actsAlong(c, axis); });
     }
 
     /// A plane truss has no stiffness across its plane, and solvers such as Nastran hold it there unasked.
@@ -129,6 +151,7 @@ private:
             project_.dimensions = becomes2d ? 2 : 3;
             for (Node& node : project_.nodes) {
                 node.fixed[axis] = !becomes2d;
+                node.springs[axis] = 0;
                 node.at.z = becomes2d ? 0 : node.at.z;
             }
             return;
@@ -193,7 +216,9 @@ private:
             sums[load.node] += load.force;
         }
         for (const auto& [node, force] : sums) {
-            loadCase.loads.insert(loadCase.loads.end(), force == Vec3() ? 0 : 1, {node, force});
+            if (force != Vec3()) {
+                loadCase.loads.push_back({node, force});
+            }
         }
     }
 

@@ -19,12 +19,31 @@ DeckText::DeckText(std::string_view text, const ImportSource& source, InclusionO
     append(text, {}, 0);
 }
 
+/// Moves `index` on to the last line of the statement.
+std::optional<Inclusion> DeckText::inclusionAt(std::span<const std::string_view> lines, int& index) const {
+    constexpr int kMostLinesOfName = 20;
+    const int last = std::min(index + kMostLinesOfName, static_cast<int>(lines.size()) - 1);
+    std::optional<Inclusion> inclusion = inclusionOf_(lines[index]);
+    std::string joined;
+    while (inclusion && inclusion->isUnfinished) {
+        if (index == last) {
+            throw InputError("the name of the included file has no end");
+        }
+        if (joined.empty()) {
+            joined = trimmed(lines[index]);
+        }
+        joined += trimmed(lines[++index]);
+        inclusion = inclusionOf_(joined);
+    }
+    return inclusion;
+}
+
 void DeckText::append(std::string_view text, std::string_view file, int depth) {
     constexpr int kDeepestInclusion = 10;
-    int number = 0;
-    for (const std::string_view content : splitLines(text)) {
-        const SourceLine line{content, file, ++number};
-        const std::optional<Inclusion> inclusion = inclusionOf_(content);
+    const std::vector<std::string_view> contents = splitLines(text);
+    for (int i = 0; i < countOf(contents); ++i) {
+        const SourceLine line{contents[i], file, i + 1};
+        const std::optional<Inclusion> inclusion = readingAt(line, [&] { return inclusionAt(contents, i); });
         lineCount_.count();
         if (!inclusion || inclusion->keepsLine) {
             lines_.push_back(line);

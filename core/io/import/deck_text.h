@@ -24,6 +24,7 @@ std::string placeOf(const SourceLine& line);
 struct Inclusion {
     std::string file;
     bool keepsLine = false; ///< The line itself comes first, as a keyword that reads its data from the file.
+    bool isUnfinished = false; ///< It goes on in the next line, and is to be asked again with that joined on.
 };
 
 /// The lines of a solver's input, with those of the files that it includes in their places.
@@ -38,6 +39,7 @@ public:
 
 private:
     void append(std::string_view text, std::string_view file, int depth);
+    std::optional<Inclusion> inclusionAt(std::span<const std::string_view> lines, int& index) const;
 
     const ImportSource& source_;
     InclusionOf inclusionOf_;

@@ -4,6 +4,7 @@
 #include <algorithm>
 
 #include "core/io/import/error_place.h"
+#include "core/io/nastran/detail/vocabulary.h"
 #include "core/io/number_text.h"
 #include "core/text.h"
 
@@ -12,6 +13,8 @@ namespace {
 
 constexpr std::size_t kSmallField = 8;
 constexpr std::size_t kFieldsOnALine = 8;
+constexpr std::size_t kDataColumns = 72; ///< In fixed fields. A label follows, and after it anything at all.
+constexpr std::size_t kCardColumns = 80;
 
 /// Nastran may leave out the E of an exponent: 2.59-4.
 std::optional<double> parseNastranReal(std::string_view text) {
@@ -24,16 +27,22 @@ std::optional<double> parseNastranReal(std::string_view text) {
 
 /// In capitals, without its comment, and with one byte for each column.
 std::string inColumns(std::string_view text) {
+    static constexpr std::pair<std::string_view, char> kWideSigns[]{{"\u2212", '-'}, {"\u00a0", ' '}};
     std::string line;
     for (text = text.substr(0, text.find('$')); !text.empty();) {
-        const bool isMinus = text.starts_with("\u2212");
-        const bool isSpace = text.starts_with("\u00a0");
+        const auto* wide =
+            std::ranges::find_if(kWideSigns, [&](const auto& s) { return text.starts_with(s.first); });
+        if (wide != std::end(kWideSigns)) {
+            line += wide->second;
+            text.remove_prefix(wide->first.size());
+            continue;
+        }
         if (text.front() == '\t') {
             line.append(kSmallField - line.size() % kSmallField, ' ');
         } else {
-            line += isMinus ? '-' : isSpace ? ' ' : text.front();
+            line += text.front();
         }
-        text.remove_prefix(isMinus ? 3 : isSpace ? 2 : 1);
+        text.remove_prefix(1);
     }
     return upperCase(line);
 }
@@ -51,6 +60,14 @@ std::size_t fieldsAfter(std::string_view head) {
 CardLine splitFreeFields(std::string_view text) {
     const std::vector<std::string_view> pieces = splitAt(text, ',');
     CardLine line{std::string(pieces.front()), {pieces.begin() + 1, pieces.end()}};
+    if (const std::size_t gap = line.head.find(' '); gap != std::string::npos && !line.head.ends_with('*')) {
+        const std::string first(trimmed(line.head.substr(gap))); // As in "PARAM POST,-1"
+        if (first.find(' ') != std::string::npos) {
+            throw InputError("it mixes fixed fields with commas. Look for a decimal comma");
+        }
+        line.fields.insert(line.fields.begin(), first);
+        line.head.resize(gap);
+    }
     const std::size_t count = fieldsAfter(line.head);
     if (line.fields.size() == count + 1 &&
         (line.fields.back().starts_with('+') || !parseNastranReal(line.fields.back()))) {
@@ -113,9 +130,15 @@ class CardAssembler {
 public:
     std::vector<Card> take() { return std::move(cards_); }
 
-    void add(const SourceLine& source, std::string_view text) {
-        CardLine line =
-            text.find(',') != std::string_view::npos ? splitFreeFields(text) : splitFixedFields(text);
+    void add(const SourceLine& source) {
+        const std::string text = inColumns(source.text);
+        if (trimmed(std::string_view(text).substr(0, kCardColumns)).empty()) {
+            const std::size_t mark = source.text.find('$');
+            remark_ =
+                mark == std::string_view::npos ? std::string_view() : trimmed(source.text.substr(mark + 1));
+            return;
+        }
+        CardLine line = text.find(',') < kDataColumns ? splitFreeFields(text) : splitFixedFields(text);
         const bool continues = line.head.empty() || line.head.front() == '+' || line.head.front() == '*';
         if (cards_.empty() && (continues || line.head.front() == '=')) {
             throw InputError("this line continues or repeats an entry, but none comes before it");
@@ -130,11 +153,13 @@ public:
                                                    : line.head.substr(0, line.head.find_first_of(" *")));
         }
         label_ = std::move(line.label);
+        remark_ = {};
     }
 
 private:
     void start(const SourceLine& source, std::string name) {
-        Card card{std::move(name), cards_.empty() ? pattern_ : replicate(pattern_, cards_.back()), source};
+        Card card{std::move(name), cards_.empty() ? pattern_ : replicate(pattern_, cards_.back()), source,
+                  remark_};
         fields_.count(card.fields.size() + 1);
         cards_.push_back(std::move(card));
     }
@@ -167,6 +192,7 @@ private:
     std::vector<Card> cards_;
     std::vector<std::string> pattern_;
     std::string label_;
+    std::string_view remark_;
     CountLimit fields_{kMostExpandedEntries, "fields"};
     CountLimit repeats_{100'000, "repeated entries"};
 };
@@ -212,10 +238,7 @@ std::string placeOf(const Card& card) {
 BulkData::BulkData(std::span<const SourceLine> lines) {
     CardAssembler assembler;
     for (const SourceLine& line : lines) {
-        const std::string text = inColumns(line.text);
-        if (!trimmed(text).empty()) {
-            readingAt(line, [&] { assembler.add(line, text); });
-        }
+        readingAt(line, [&] { assembler.add(line); });
     }
     cards_ = assembler.take();
 }
@@ -231,12 +254,13 @@ void BulkData::forEach(std::initializer_list<std::string_view> names,
 }
 
 void BulkData::noteUnread(ImportNotes& notes) const {
-    static constexpr std::string_view kHarmless[]{"MDLPRM", "EIGR", "EIGRL", "PLOTEL", "SET1", "SET3"};
     for (const Card& card : cards_) {
-        if (!asked_.contains(card.name) && std::ranges::count(kHarmless, card.name) == 0) {
+        if (!asked_.contains(card.name) && !isHarmlessEntry(card.name)) {
             notes.leaveOut(fmt::format("the entry {}", card.name), placeOf(card.line));
+        } else if (hasSurplusFields(card)) {
+            notes.leaveOut(fmt::format("the last fields of a {}, which has more than it should", card.name),
+                           placeOf(card.line));
         }
     }
 }
-
 } // namespace trussfront

@@ -18,6 +18,7 @@ struct Card {
     std::string name;
     std::vector<std::string> fields;
     SourceLine line;
+    std::string_view remark; ///< The comment in the line above it.
 
     std::string_view text(int field) const;
     bool has(int field) const { return !text(field).empty(); }
@@ -42,7 +43,8 @@ public:
     /// Calls `read` for each entry with one of these names, in the file's order, naming it in any error.
     void forEach(std::initializer_list<std::string_view> names, const std::function<void(const Card&)>& read);
 
-    /// Notes each entry that forEach() was never asked for, unless it cannot change a result.
+    /// Notes each entry that forEach() was never asked for, unless it cannot change a result, and each that
+    /// has more fields than are read.
     void noteUnread(ImportNotes& notes) const;
 
 private:

@@ -4,6 +4,7 @@
 #include <algorithm>
 
 #include "core/io/import/error_place.h"
+#include "core/io/nastran/detail/vocabulary.h"
 #include "core/io/number_text.h"
 #include "core/text.h"
 
@@ -53,6 +54,10 @@ public:
             return;
         }
         const Command command(text);
+        if (listContinues_) {
+            listContinues_ = text.ends_with(',');
+            return;
+        }
         if (factorsContinue_ || (command.is("SUBSEQ") && current().combines)) {
             addFactors(factorsContinue_ ? text : command.value);
         } else if (command.is("SUBCASE") || command.is("SUBCOM")) {
@@ -63,7 +68,7 @@ public:
         } else if (command.name == "PARAM") {
             control_.parameters.push_back({text, line.file, line.number});
         } else if (command.name == "SOL") {
-            readSolution(command.value, line);
+            readSolution(splitAt(command.value, ',').front(), line);
         } else {
             select(command, line);
         }
@@ -86,7 +91,9 @@ private:
             if (!factor && !piece.empty()) {
                 throw InputError(fmt::format("the factor \"{}\" is not a number", piece));
             }
-            current().factors.insert(current().factors.end(), factor ? 1 : 0, factor.value_or(0));
+            if (factor) {
+                current().factors.push_back(*factor);
+            }
         }
         factorsContinue_ = text.ends_with(',');
     }
@@ -97,38 +104,48 @@ private:
         static constexpr std::string_view kModes[]{"103", "3", "SEMODES", "MODES", "MODAL"};
         control_.vibration = findWord(kModes, solution).has_value();
         if (!control_.vibration && !findWord(kStatics, solution)) {
-            notes_.leaveOut(fmt::format("solution {}: the model is read for linear statics", solution),
+            notes_.leaveOut(fmt::format("what solution {} does beyond linear statics", solution),
                             placeOf(line));
         }
     }
 
     void select(const Command& command, const SourceLine& line) {
-        // Every other command asks for output.
-        static constexpr std::string_view kSelectors[]{
-            "MPC",     "DEFORM", "DLOAD", "CLOAD",    "LOADSET", "NLPARM", "STATSUB",
-            "NSM",     "K2GG",   "M2GG",  "P2G",      "SYM",     "SYMCOM", "SYMSEQ",
-            "SUPORT1", "BCSET",  "BGSET", "BCONTACT", "BOLTLD",  "RFORCE", "STEP"};
         if (command.name == "LOAD") {
             current().loads = command.set();
         } else if (command.name == "SPC") {
             current().supports = command.set();
+        } else if (command.is("DEFORM")) {
+            current().misfits = command.set();
+        } else if (command.is("TEMPERATURE") && command.option.starts_with("MAT")) {
+            notes_.passOver("TEMPERATURE(MATERIAL), which counts only through MATT1", placeOf(line));
         } else if (command.is("TEMPERATURE") && command.option.starts_with("INIT")) {
             current().initialTemperatures = command.set();
-        } else if (command.is("TEMPERATURE") && !command.option.starts_with("MAT")) {
+        } else if (command.is("TEMPERATURE")) {
             current().temperatures = command.set();
         } else if (command.is("LABEL") && !control_.subcases.empty() && !command.value.empty()) {
             current().id = command.value;
         } else if (command.is("TITLE") && control_.title.empty()) {
             control_.title = command.value;
-        } else if (std::ranges::any_of(kSelectors, [&](std::string_view name) { return command.is(name); })) {
-            notes_.leaveOut(fmt::format("the case control command {}", command.name), placeOf(line));
+        } else {
+            skip(command, line);
         }
+    }
+
+    void skip(const Command& command, const SourceLine& line) {
+        if (!isInPlots_ && !isHarmlessCommand(command.name)) {
+            notes_.leaveOut(fmt::format("the control command {}", command.name), placeOf(line));
+        }
+        const bool isCaption = command.is("TITLE") || command.is("SUBTITLE") || command.is("LABEL");
+        listContinues_ = !isCaption && command.name != "ID" && command.value.ends_with(',');
+        isInPlots_ = isInPlots_ || (command.is("OUTPUT") && !command.option.empty());
     }
 
     ImportNotes& notes_;
     CaseControl control_;
     Subcase defaults_{.id = "1"};
     bool factorsContinue_ = false;
+    bool listContinues_ = false;
+    bool isInPlots_ = false; ///< OUTPUT(PLOT) and its kin have a language of their own, and come last.
 };
 
 } // namespace

@@ -18,6 +18,7 @@ struct Subcase {
     int initialTemperatures = 0;
     bool combines = false;       ///< It is a SUBCOM: a sum of the subcases before it.
     std::vector<double> factors; ///< Of that sum.
+    int misfits = 0;
 };
 
 struct CaseControl {

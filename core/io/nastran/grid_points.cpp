@@ -17,10 +17,23 @@ constexpr int kPermanentSupports = 6;
 
 } // namespace
 
+std::array<bool, 6> componentsIn(std::string_view field) {
+    if (field.find_first_not_of(" 0123456") != std::string_view::npos) {
+        throw InputError(fmt::format("the components \"{}\" must be digits from 1 to 6", field));
+    }
+    std::array<bool, 6> listed{};
+    for (int component = 0; component < countOf(listed); ++component) {
+        listed[component] = field.find(static_cast<char>('1' + component)) != std::string_view::npos;
+    }
+    return listed;
+}
+
 GridPoints::GridPoints(BulkData& bulk, Deck& deck) : deck_(deck) {
+    readScalarPoints(bulk);
     systems_[0].placement = Placement();
     bulk.forEach({"CORD1R", "CORD1C", "CORD1S", "CORD2R", "CORD2C", "CORD2S"}, [&](const Card& card) {
-        for (int field = 0; field <= (card.name[4] == '1' && card.has(4) ? 4 : 0); field += 4) {
+        const bool hasSecond = card.name.starts_with("CORD1") && card.has(4);
+        for (int field = 0; field <= (hasSecond ? 4 : 0); field += 4) {
             if (!systems_.emplace(card.integer(field), System{&card, field}).second) {
                 throw InputError(fmt::format("coordinate system {} is defined twice", card.id(field)));
             }
@@ -44,6 +57,27 @@ GridPoints::GridPoints(BulkData& bulk, Deck& deck) : deck_(deck) {
             hold(n, (card.has(kPermanentSupports) ? card : defaults_).text(kPermanentSupports));
         });
     }
+}
+
+void GridPoints::readScalarPoints(BulkData& bulk) {
+    std::vector<std::pair<int, int>> ranges;
+    bulk.forEach({"SPOINT"}, [&](const Card& card) {
+        card.forEachRange(0, [&](int from, int to) { ranges.emplace_back(from, to); });
+    });
+    std::ranges::sort(ranges);
+    for (const auto& [from, to] : ranges) {
+        if (isScalarPoint(from)) {
+            int& last = scalarRanges_.rbegin()->second;
+            last = std::max(last, to);
+        } else {
+            scalarRanges_[from] = to;
+        }
+    }
+}
+
+bool GridPoints::isScalarPoint(int id) const {
+    const auto after = scalarRanges_.upper_bound(id);
+    return after != scalarRanges_.begin() && id <= std::prev(after)->second;
 }
 
 int GridPoints::node(int id) const {
@@ -133,12 +167,9 @@ Vec3 GridPoints::freedom(int node, int component) {
 }
 
 void GridPoints::hold(int node, std::string_view components) {
-    if (components.find_first_not_of("0123456") != std::string_view::npos) {
-        throw InputError(fmt::format("the components \"{}\" must be digits from 1 to 6", components));
-    }
+    const std::array<bool, 6> listed = componentsIn(components);
     for (int axis = 0; axis < 3; ++axis) {
-        held_[node][axis] =
-            held_[node][axis] || components.find(static_cast<char>('1' + axis)) != std::string_view::npos;
+        held_[node][axis] = held_[node][axis] || listed[axis];
     }
 }
 

@@ -18,6 +18,9 @@ public:
     /// The node of a point. Throws InputError where there is none.
     int node(int id) const;
 
+    /// Whether SPOINT defines the id.
+    bool isScalarPoint(int id) const;
+
     /// The nodes from one id to another; a range may pass over ids that no point has.
     std::vector<int> nodes(int from, int to) const;
 
@@ -44,6 +47,7 @@ private:
     char kindOf(int system) const;
     Vec3 toBasic(int system, Vec3 coordinates, int depth);
     Vec3 positionOf(int node, int depth);
+    void readScalarPoints(BulkData& bulk);
     int withDefault(const Card& grid, int field) const;
 
     Deck& deck_;
@@ -52,6 +56,10 @@ private:
     std::vector<const Card*> cards_;
     std::vector<Axes> held_;
     Card defaults_;
+    std::map<int, int> scalarRanges_; ///< The last id of each by its first. They do not overlap.
 };
+
+/// Which of the six components a field such as "123 56" lists. Throws InputError for any other text.
+std::array<bool, 6> componentsIn(std::string_view field);
 
 } // namespace trussfront

@@ -16,6 +16,8 @@ struct NastranModel {
     ImportNotes& notes;
     std::map<int, int> members;                ///< By element id.
     std::vector<double> referenceTemperatures; ///< For each material.
+    bool hasBeams = false;
+    std::set<int> heldScalarPoints;
 };
 
 /// Reads materials, properties, elements and masses. `massScale` multiplies every mass.

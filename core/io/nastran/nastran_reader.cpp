@@ -3,6 +3,8 @@
 #include <fmt/format.h>
 #include <algorithm>
 
+#include "core/io/nastran/detail/springs.h"
+#include "core/io/nastran/detail/vocabulary.h"
 #include "core/io/nastran/nastran_model.h"
 #include "core/io/number_text.h"
 #include "core/text.h"
@@ -19,25 +21,29 @@ std::optional<Inclusion> nastranInclusion(std::string_view line) {
     if (!beginsWithWord(line, kWord)) {
         return std::nullopt;
     }
-    std::string_view name = trimmed(trimmed(line).substr(kWord.size()));
+    const std::string_view name = trimmed(trimmed(line).substr(kWord.size()));
     if (name.starts_with('\'') || name.starts_with('"')) {
-        name = name.substr(1, name.find(name.front(), 1) - 1);
+        const std::size_t close = name.find(name.front(), 1);
+        return Inclusion{.file = std::string(name.substr(1, close - 1)),
+                         .isUnfinished = close == std::string_view::npos};
     }
-    return Inclusion{std::string(name)};
+    const std::string_view bare = trimmed(name.substr(0, name.find('$')));
+    return Inclusion{.file = std::string(bare), .isUnfinished = bare.empty()};
 }
 
-/// Reads the parameters that change a result; the hundreds of others steer the solver and its output.
 void readParameters(BulkData& bulk, Deck& deck, double& massScale, ImportNotes& notes) {
     bulk.forEach({"PARAM"}, [&](const Card& card) {
+        const std::string_view name = card.text(0);
         const bool isOn = card.text(1) == "YES" || card.text(1) == "ON" || parseInteger(card.text(1)) > 0;
-        if (card.text(0) == "WTMASS") {
+        const bool isSwitchedOff =
+            (name == "LGDISP" && !isOn) || (name == "INREL" && parseInteger(card.text(1)) == 0);
+        if (name == "WTMASS") {
             massScale = card.real(1);
             deck.massBasis = massScale != 1 ? std::optional(MassBasis::Consistent) : std::nullopt;
-        } else if (card.text(0) == "COUPMASS" && isOn) {
-            deck.project.massMatrix = MassMatrix::Consistent;
-        } else if ((card.text(0) == "LGDISP" && isOn) ||
-                   (card.text(0) == "INREL" && parseInteger(card.text(1)) != 0)) {
-            notes.leaveOut(fmt::format("PARAM {}", card.text(0)), placeOf(card.line));
+        } else if (name == "COUPMASS") {
+            deck.project.massMatrix = isOn ? MassMatrix::Consistent : MassMatrix::Lumped;
+        } else if (!isSwitchedOff && !isHarmlessParameter(name)) {
+            notes.leaveOut(fmt::format("PARAM {}", name), placeOf(card.line));
         }
     });
 }
@@ -55,7 +61,7 @@ Deck readNastran(std::string_view text, const ImportSource& source, ImportNotes&
     const auto begin = firstWith("BEGIN");
     const bool hasControl = begin < end;
     if (hasControl && end == lines.end()) {
-        throw InputError("the bulk data has no ENDDATA; the file may be cut short");
+        notes.leaveOut("whatever the file has lost at its end: it has no ENDDATA, so it may be cut short");
     }
     const CaseControl control = readCaseControl({lines.begin(), hasControl ? begin : lines.begin()}, notes);
     BulkData bulk({hasControl ? begin + 1 : lines.begin(), end});
@@ -73,9 +79,11 @@ Deck readNastran(std::string_view text, const ImportSource& source, ImportNotes&
     NastranModel model{bulk, grids, deck, notes};
     readRods(model, massScale);
     const bool selects = std::ranges::any_of(control.subcases, [](const Subcase& subcase) {
-        return subcase.loads != 0 || subcase.supports != 0 || subcase.temperatures != 0;
+        return subcase.loads != 0 || subcase.supports != 0 || subcase.temperatures != 0 ||
+               subcase.misfits != 0;
     });
     readSubcases(model, selects ? control.subcases : std::vector<Subcase>());
+    readSprings(model);
     bulk.noteUnread(notes);
     return deck;
 }

@@ -1,66 +1,14 @@
 #include <fmt/format.h>
 #include <algorithm>
 
+#include "core/io/import/detail/beams.h"
 #include "core/io/import/error_place.h"
+#include "core/io/nastran/detail/card_sets.h"
 #include "core/io/nastran/nastran_model.h"
 #include "core/model/setup/ids.h"
 
 namespace trussfront {
 namespace {
-
-/// The entries of one kind, by the set that they belong to.
-class CardSets {
-public:
-    explicit CardSets(std::string_view noun) : noun_(noun) {}
-
-    void add(const Card& card, int field = 0) { sets_[card.integer(field)].push_back(&card); }
-
-    /// Calls `read` for each entry of a set, which then counts as used. Set 0 has none.
-    void use(int set, Deck& deck, const std::function<void(const Card&)>& read) {
-        const auto found = sets_.find(set);
-        if (set != 0 && found == sets_.end()) {
-            throw InputError(fmt::format("there is no {} set {}", noun_, set));
-        }
-        if (set != 0) {
-            used_.insert(set);
-            for (const Card* card : found->second) {
-                deck.entries.count(card->fields.size() / 8 + 1);
-                readingAt(*card, [&] { read(*card); });
-            }
-        }
-    }
-
-    /// The sets that no entry called `combiner` lists, from `first` on in steps of `step` fields.
-    std::vector<int> outermost(std::string_view combiner, int first, int step) const {
-        std::set<int> parts;
-        for (const auto& [set, cards] : sets_) {
-            for (const Card* card : cards) {
-                for (int f = first; card->name == combiner && f < countOf(card->fields); f += step) {
-                    parts.insert(readingAt(*card, [&] { return card->integer(f, 0); }));
-                }
-            }
-        }
-        std::vector<int> found;
-        for (const auto& [set, cards] : sets_) {
-            found.insert(found.end(), parts.contains(set) ? 0 : 1, set);
-        }
-        return found;
-    }
-
-    void noteUnused(ImportNotes& notes) const {
-        for (const auto& [set, cards] : sets_) {
-            if (!used_.contains(set)) {
-                notes.leaveOut(fmt::format("{} set {}, which no imported subcase selects", noun_, set),
-                               placeOf(cards.front()->line));
-            }
-        }
-    }
-
-private:
-    std::string_view noun_;
-    std::map<int, std::vector<const Card*>> sets_;
-    std::set<int> used_;
-};
 
 /// Enforced displacements, by node and component.
 using Movements = std::map<std::pair<int, int>, double>;
@@ -73,6 +21,7 @@ public:
             {"FORCE", "FORCE1", "FORCE2", "GRAV", "LOAD", "SPCD", "MOMENT", "MOMENT1", "MOMENT2", "PLOAD",
              "PLOAD1", "PLOAD2", "PLOAD4", "RFORCE", "ACCEL", "ACCEL1", "SLOAD"},
             [&](const Card& card) { loads_.add(card); });
+        model.bulk.forEach({"DEFORM"}, [&](const Card& card) { misfits_.add(card); });
         model.bulk.forEach({"TEMP", "TEMPRB", "TEMPD"}, [&](const Card& card) {
             for (int f = 0; f < (card.name == "TEMPD" ? 8 : 1) && card.has(f); f += 2) {
                 temperatures_.add(card, f);
@@ -81,9 +30,11 @@ public:
     }
 
     void read(std::vector<Subcase> subcases) {
-        if (subcases.empty()) {
+        const bool hasCaseControl = !subcases.empty();
+        if (!hasCaseControl) {
             subcases = oneForEachLoadSet();
         }
+        forgetMissingSupports(subcases);
         const Restraints common = restraintsOf(subcases.front().supports);
         for (const auto& [freedom, value] : common) {
             grids_.hold(freedom.first, std::to_string(freedom.second + 1));
@@ -91,12 +42,17 @@ public:
         grids_.applySupports();
         for (Subcase& subcase : subcases) {
             subcase.id = ids_.named(subcase.id);
-            readingAt(NamedPlace{"subcase " + subcase.id},
-                      [&] { subcase.combines ? addCombination(subcase) : addCase(subcase, common); });
+            readingAt(NamedPlace{"subcase " + subcase.id}, [&] {
+                if (subcase.combines) {
+                    addCombination(subcase);
+                } else {
+                    addCase(subcase, common);
+                }
+            });
         }
         keepEveryCaseChecked();
-        for (const CardSets* sets : {&supports_, &loads_, &temperatures_}) {
-            sets->noteUnused(model_.notes);
+        for (const CardSets* sets : {&supports_, &loads_, &temperatures_, &misfits_}) {
+            sets->noteUnused(hasCaseControl, model_.notes);
         }
     }
 
@@ -116,22 +72,63 @@ private:
         return subcases.empty() ? std::vector{unloaded} : subcases;
     }
 
-    void setMovement(Movements& movements, int node, std::string_view components, double value) {
-        if (components.find_first_not_of("0123456") != std::string_view::npos) {
-            throw InputError(fmt::format("the components \"{}\" must be digits from 1 to 6", components));
+    /// Preprocessors select a set of supports even where the grid points hold them all.
+    void forgetMissingSupports(std::vector<Subcase>& subcases) {
+        grids_.applySupports();
+        if (std::ranges::all_of(deck_.project.nodes, [](const Node& node) { return node.fixed == Axes{}; })) {
+            return;
         }
-        for (const char digit : components) {
-            if (digit >= '1' && digit <= '3') {
-                movements[{node, digit - '1'}] = value;
+        for (Subcase& subcase : subcases) {
+            if (subcase.supports != 0 && !supports_.has(subcase.supports)) {
+                model_.notes.leaveOut(
+                    fmt::format("SPC set {}, which is selected but is not in the file: only the "
+                                "supports on GRID entries hold",
+                                subcase.supports));
+                subcase.supports = 0;
             }
+        }
+    }
+
+    void setMovement(Movements& movements, int node, std::string_view components, double value) {
+        const std::array<bool, 6> listed = componentsIn(components);
+        for (int component = 0; component < 3; ++component) {
+            if (listed[component]) {
+                movements[{node, component}] = value;
+            }
+        }
+        if (model_.hasBeams && value != 0 && (listed[3] || listed[4] || listed[5])) {
+            model_.notes.leaveOut("a prescribed rotation", "node " + deck_.project.nodes[node].id);
         }
     }
 
     /// SPC and SPCD have the same fields.
     void setMovements(Movements& movements, const Card& card, double factor) {
-        for (int f = 1; f <= 4 && card.has(f); f += 3) {
-            setMovement(movements, grids_.node(card.integer(f)), card.text(f + 1),
-                        factor * card.real(f + 2, 0));
+        for (const int first : {1, 4}) {
+            if (!card.has(first)) {
+                continue;
+            }
+            const int point = card.integer(first);
+            const double value = factor * card.real(first + 2, 0);
+            if (!grids_.isScalarPoint(point)) {
+                setMovement(movements, grids_.node(point), card.text(first + 1), value);
+            } else if (value == 0) {
+                model_.heldScalarPoints.insert(point);
+            } else {
+                model_.notes.leaveOut("the movement of a scalar point", placeOf(card));
+            }
+        }
+    }
+
+    void holdRange(Movements& movements, int from, int to, std::string_view components) {
+        for (std::int64_t point = from; point <= to && grids_.isScalarPoint(static_cast<int>(point));
+             ++point) {
+            deck_.entries.count();
+            model_.heldScalarPoints.insert(static_cast<int>(point));
+        }
+        if (from != to || !grids_.isScalarPoint(from)) {
+            for (const int node : grids_.nodes(from, to)) {
+                setMovement(movements, node, components, 0);
+            }
         }
     }
 
@@ -141,10 +138,7 @@ private:
             if (card.name == "SPC") {
                 setMovements(found, card, 1);
             } else if (card.name == "SPC1") {
-                card.forEachRange(2, [&](int from, int to) {
-                    std::ranges::for_each(grids_.nodes(from, to),
-                                          [&](int node) { setMovement(found, node, card.text(1), 0); });
-                });
+                card.forEachRange(2, [&](int from, int to) { holdRange(found, from, to, card.text(1)); });
             } else if (nested) {
                 throw InputError("an SPCADD cannot be part of another");
             } else {
@@ -163,21 +157,25 @@ private:
         caseOfSubcase_.push_back(kNone);
         if (!std::ranges::equal(movements, common,
                                 [](const auto& a, const auto& b) { return a.first == b.first; })) {
-            model_.notes.leaveOut(fmt::format(
-                "subcase {}, whose supports are not those of the first. A project has one set of supports",
-                subcase.id));
+            model_.notes.leaveOut(
+                fmt::format("subcase {}, whose supports are not those of the first", subcase.id));
             return;
         }
         const bool moves =
             std::ranges::any_of(movements, [](const auto& entry) { return entry.second != 0; });
-        if (subcase.loads == 0 && subcase.temperatures == 0 && !moves) {
+        if (subcase.loads == 0 && subcase.temperatures == 0 && subcase.misfits == 0 && !moves) {
             return;
         }
         caseOfSubcase_.back() = countOf(deck_.project.loadCases);
         LoadCase& loadCase = deck_.addCase(subcase.id);
         loads_.use(subcase.loads, deck_, [&](const Card& card) {
-            card.name == "LOAD" ? addCombinedLoads(card, movements) : addLoad(card, 1, movements);
+            if (card.name == "LOAD") {
+                addCombinedLoads(card, movements);
+            } else {
+                addLoad(card, 1, movements);
+            }
         });
+        misfits_.use(subcase.misfits, deck_, [&](const Card& card) { addMisfits(card); });
         std::map<int, Vec3> settlements;
         for (const auto& [freedom, value] : movements) {
             if (value != 0) {
@@ -190,6 +188,48 @@ private:
         if (subcase.temperatures != 0) {
             addTemperatures(subcase, loadCase);
         }
+    }
+
+    /// kNone, with a note, for an element that is no member.
+    int memberIn(const Card& card, int field) {
+        const auto found = model_.members.find(card.integer(field));
+        if (found == model_.members.end()) {
+            model_.notes.leaveOut(fmt::format("a {} on an element that is no member", card.name),
+                                  placeOf(card.line));
+            return kNone;
+        }
+        return found->second;
+    }
+
+    void addMisfits(const Card& card) {
+        for (const int field : {1, 3, 5}) {
+            if (const int member = card.has(field) ? memberIn(card, field) : kNone; member != kNone) {
+                deck_.addMisfit(member, card.real(field + 1));
+            }
+        }
+    }
+
+    /// PLOAD1 along x, y or z: a force at one point, or a trapezoid between two.
+    void addBeamLoad(const Card& card, double factor) {
+        const int member = memberIn(card, 1);
+        if (member == kNone) {
+            return;
+        }
+        const Vec3 axis = Placement().axes[card.text(2).back() - 'X'];
+        const Vec3 span = deck_.span(member);
+        const double unit = card.text(3).starts_with("FR") ? 1 : 1 / norm(span);
+        const double from = unit * card.real(4, 0);
+        const double extent = card.has(6) ? unit * card.real(6) - from : 0;
+        const auto add = [&](double force, double fraction) {
+            addLoadAlongBeam(deck_, member, factor * force * axis, fraction, placeOf(card), model_.notes);
+        };
+        if (extent == 0) {
+            add(card.real(5, 0), from);
+            return;
+        }
+        const double length = extent * norm(card.text(3).ends_with("PR") ? cross(span, axis) : span);
+        add(card.real(5, 0) * length / 2, from + extent / 3);
+        add(card.real(7, 0) * length / 2, from + 2 * extent / 3);
     }
 
     void addCombinedLoads(const Card& card, Movements& movements) {
@@ -213,6 +253,9 @@ private:
         } else if (card.name == "GRAV") {
             deck_.addGravity(factor * card.real(2) *
                              grids_.direction(card.integer(1, 0), {}, card.vector(3)));
+        } else if (card.name == "PLOAD1" &&
+                   (card.text(2) == "FX" || card.text(2) == "FY" || card.text(2) == "FZ")) {
+            addBeamLoad(card, factor);
         } else if (card.name == "SPCD") {
             setMovements(movements, card, factor);
         } else if (card.name == "LOAD") {
@@ -246,6 +289,9 @@ private:
             if (card.name == "TEMPRB") {
                 heat(card.integer(1), card.integer(1));
                 card.forEachRange(16, heat);
+                if (card.vector(4) != Vec3() || card.real(7, 0) != 0) {
+                    model_.notes.leaveOut("a temperature gradient across a member", placeOf(card));
+                }
             }
         });
         std::vector<double> found;
@@ -312,6 +358,7 @@ private:
     CardSets supports_{"SPC"};
     CardSets loads_{"load"};
     CardSets temperatures_{"temperature"};
+    CardSets misfits_{"DEFORM"};
     IdSource ids_;
     std::vector<int> caseOfSubcase_;
 };

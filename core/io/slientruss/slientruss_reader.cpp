@@ -30,7 +30,7 @@ public:
             if (const std::optional<int> index = findWord(kKeys, entry.key())) {
                 parts[*index] = &*entry; // The last four are results, which an analysis gives again.
             } else {
-                notes.leaveOut(fmt::format("the key \"{}\"", entry.key()));
+                notes.leaveOut(fmt::format("the unknown key \"{}\"", entry.key()));
             }
         }
         deck_.massBasis = MassBasis::MassUnit;

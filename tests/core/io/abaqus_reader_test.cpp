@@ -1,8 +1,8 @@
+#include <fmt/format.h>
 #include <QTest>
 
 #include "tests/core/io/reading_support.h"
 #include "tests/support/near.h"
-#include "tests/support/paths.h"
 #include "tests/support/test_registry.h"
 
 namespace trussfront::test {
@@ -36,14 +36,17 @@ FEET, PINNED
     static Project projectOf(const std::string& text) { return importText("t.inp", text).file.project; }
 
 private Q_SLOTS:
-    void readsTheCalculixExample() {
-        REQUIRE_SAMPLE(path, "samples/calculix/truss.inp")
-        const Import read = importModel(std::array{importSourceOf(path)});
+    void guessesTheUnitsOfAPlainDeckAndLosesNothing() {
+        const std::string text =
+            edited(edited(mesh_, "2E11", "2.9E7"), "*DENSITY\n7850\n", "") +
+            step("*CLOAD\n3, 1, 8.\n*NODE PRINT, NSET=ALL\nU\n*EL FILE, OUTPUT=3D\nS\n*RESTART, WRITE\n");
+        const Import read = importText("t.inp", text, {});
         QVERIFY(read.unitsSource == UnitsSource::Guess && read.file.project.units == kInchPoundUnits);
         VERIFY_MENTIONS(notesOf(read), "no density");
+        QVERIFY2(read.file.project.leftOut.empty(), notesOf(read).c_str());
         const Analysis analysis = analyze(read.file.project);
-        VERIFY_WITHIN(analysis.cases[0].stresses[0], 11.3137, 1e-4);
-        VERIFY_WITHIN(analysis.cases[0].stresses[1], 11.3137, 1e-4);
+        VERIFY_NEAR(analysis.cases[0].stresses[0], 10 / 1e-3, 1e-12);
+        VERIFY_NEAR(analysis.cases[0].stresses[1], -6 / 1e-3, 1e-12);
     }
 
     void loadsAddWithinAStepAndLastBeyondIt() {
@@ -119,15 +122,117 @@ Tip, 1, 6.
     }
 
     void listsAllThatItLeavesOut() {
-        const std::string notes = notesOf(
-            importText("t.inp", edited(mesh_, "*DENSITY", "*PLASTIC\n2E8, 0\n*DENSITY") +
-                                    "*ELEMENT, TYPE=B31\n7, 1, 2\n*EQUATION\n2\n3, 1, 1., 2, 1, -1.\n*STEP, "
-                                    "NLGEOM\n*STATIC\n*CLOAD, AMPLITUDE=A\n3, 6, 1.\n*END STEP\n" +
-                                    step("*BOUNDARY\n3, 1\n") + "*STEP\n*BUCKLE\n2\n*END STEP\n"));
-        for (const char* part : {"*PLASTIC", "B31", "*EQUATION", "NLGEOM", "AMPLITUDE", "moment",
+        const std::string notes = leftOutOf(importText(
+            "t.inp", edited(mesh_, "*DENSITY", "*PLASTIC\n2E8, 0\n*DENSITY") +
+                         "*ELEMENT, TYPE=GAPUNI\n7, 1, 2\n*EQUATION\n2\n3, 1, 1., 2, 1, -1.\n*STEP, "
+                         "NLGEOM\n*STATIC\n*CLOAD, AMPLITUDE=A\n3, 6, 1.\n*END STEP\n" +
+                         step("*BOUNDARY\n3, 1\n") + "*STEP\n*BUCKLE\n2\n*END STEP\n"));
+        for (const char* part : {"*PLASTIC", "GAPUNI", "*EQUATION", "NLGEOM", "AMPLITUDE", "moment",
                                  "step 2, whose supports", "step 3"}) {
             VERIFY_MENTIONS(notes, part);
         }
+    }
+
+    void anythingUnknownCountsAsChangingTheAnswer() {
+        const std::pair<std::string, const char*> cases[]{
+            {"*FOUNDATION\nBARS, F1, 1.\n", "the keyword *FOUNDATION"},
+            {step("*CLOAD, FOLLOWER\n3, 1, 1.\n"), "the parameter FOLLOWER of *CLOAD"},
+            {"*STEP\n*STATIC, RIKS\n*END STEP\n", "the parameter RIKS"},
+            {step("*TEMPERATURE\n3, 20., 5.\n"), "gradient"},
+            {"*AMPLITUDE, NAME=A\n0, 0, 0.5, 2, 1, 1\n" + step("*CLOAD, AMPLITUDE=A\n3, 1, 1.\n"),
+             "the peak"},
+            {"*ELEMENT, TYPE=SPRING1, ELSET=S\n9, 3\n", "no section, stiffness or mass"},
+            {"*ELEMENT, TYPE=SPRING1, ELSET=S\n9, 3\n*SPRING, ELSET=S, NONLINEAR\n1\n0, 0\n5, 1\n",
+             "not constant"},
+            {"*NODE\n9, 7, 7\n*ELEMENT, TYPE=MASS, ELSET=M\n9, 9\n*MASS, ELSET=M\n5.\n", "a mass on a node"}};
+        for (const auto& [more, note] : cases) {
+            VERIFY_MENTIONS(leftOutOf(importText("t.inp", mesh_ + more)), note);
+        }
+    }
+
+    void aNumberNamesASetOnlyWhereTheSolversTakeItSo() {
+        const Import read = importText(
+            "t.inp", mesh_ + "*NSET, NSET=3\n1\n*NSET, NSET=70\n3\n" + step("*CLOAD\n3, 1, 5.\n70, 2, 6.\n"));
+        QVERIFY((forceOn(read.file.project, 0, "3") == Vec3{5, 6}));
+        VERIFY_MENTIONS(notesOf(read), "not the set of that name");
+    }
+
+    void theLoadsOfABuckleStepEndWithIt() {
+        const std::string first = step("*CLOAD\n3, 1, 1.\n");
+        const std::string buckle = "*STEP\n*BUCKLE\n2\n*CLOAD\n3, 2, -100.\n*END STEP\n";
+        const std::string last = step("*CLOAD\n3, 2, 7.\n");
+        QVERIFY((forceOn(projectOf(mesh_ + buckle + step("*CLOAD\n3, 1, 1.\n")), 0, "3") == Vec3{1, 0}));
+        // CalculiX drops the earlier loads too, and Abaqus brings them back.
+        const Import calculix = importText("t.inp", mesh_ + first + buckle + last);
+        QVERIFY((forceOn(calculix.file.project, 1, "3") == Vec3{0, 7}));
+        VERIFY_MENTIONS(leftOutOf(calculix), "Abaqus and CalculiX differ");
+        QVERIFY((forceOn(projectOf("*PREPRINT\n" + mesh_ + first + buckle + last), 1, "3") == Vec3{1, 7}));
+        QCOMPARE(projectOf(mesh_ + first + buckle + edited(last, "*CLOAD", "*CLOAD, OP=NEW")).leftOut.size(),
+                 1);
+    }
+
+    void worksOutParameters() {
+        const std::string text =
+            edited(edited(mesh_, "3, 4, 3", "<top>, <x>, <y>"), "MATERIAL=STEEL", "MATERIAL=<grade>");
+        const std::string defined =
+            "*PARAMETER\ntop = 3\n# A comment\nx = -2**2 + 2*(1 + 3.); grade = 'STEEL'\n"
+            "y = sqrt(x**2 - 70e-1) * cos(0*pi)\n";
+        QVERIFY(projectOf(defined + text) == projectOf(mesh_));
+        VERIFY_MENTIONS(importError("t.inp", "*PARAMETER\nx = open('f')\n" + text),
+                        "line 2: this *PARAMETER cannot");
+        VERIFY_MENTIONS(importError("t.inp", "*PARAMETER\nx = 1/2\n" + text), "decimal point");
+        VERIFY_MENTIONS(importError("t.inp", "*PARAMETER\nx = " + std::string(9999, '(') + "\n" + text),
+                        "limit");
+    }
+
+    void placesNodesInTheirSystem() {
+        const std::string text =
+            edited(mesh_, "2, 4, 0\n3, 4, 3\n",
+                   "*SYSTEM\n4, 0, 0, 4, 9, 0\n*NODE\n3, 3, 0\n*SYSTEM\n*NODE\n2, 4, 0\n");
+        QVERIFY((nodeNamed(projectOf(text), "3").at == Vec3{4, 3} &&
+                 nodeNamed(projectOf(text), "2").at == Vec3{4, 0}));
+    }
+
+    void readsAnIncludeThatGoesOnInTheNextLine() {
+        const std::string text = edited(mesh_, "1, 1, 3\n", "*INCLUDE,\n INPUT=a.inp\n");
+        const ImportSource source{"t.inp", text,
+                                  [](const std::string& name) { return name == "a.inp" ? "1, 1, 3\n" : ""; }};
+        QVERIFY(importModel(std::array{source}, {.units = Units()}).file.project == projectOf(mesh_));
+    }
+
+    void readsRodsAndTheirPretension() {
+        const Project p = projectOf(edited(mesh_, "*DENSITY", "*NO COMPRESSION\n*DENSITY") +
+                                    "*INITIAL CONDITIONS, TYPE=STRESS\n1, 1E8\n" + step(""));
+        QVERIFY(p.groups[0].tensionOnly && p.leftOut.empty() && p.loadCases[0].misfits.size() == 1);
+        VERIFY_NEAR(p.loadCases[0].misfits[0].excess, -1e8 / 2e11 * 5, 1e-12);
+    }
+
+    void readsBeamsAsPinnedMembers() {
+        const auto withSection = [&](const std::string& section) {
+            return importText("t.inp", edited(edited(mesh_, "T2D2", "B21"),
+                                              "*SOLID SECTION, ELSET=BARS, MATERIAL=STEEL\n1E-3\n", section));
+        };
+        const std::pair<const char*, double> shapes[]{{"RECT\n2, 3", 6},
+                                                      {"CIRC\n2", 12.566371},
+                                                      {"CIRC\n2, 2", 3.141593},
+                                                      {"PIPE\n5, 1", 28.274334},
+                                                      {"BOX\n10, 20, 1, 2, 3, 4", 200 - 6 * 14},
+                                                      {"I\n9, 30, 10, 20, 2, 3, 1", 20 + 60 + 25},
+                                                      {"L\n10, 20, 1, 2", 10 + 38},
+                                                      {"TRAPEZOID\n4, 3, 2, 1", 9},
+                                                      {"HEX\n2, 1.7320508", 10.392305}};
+        for (const auto& [shape, area] : shapes) {
+            const Import read =
+                withSection(fmt::format("*BEAM SECTION, ELSET=BARS, MATERIAL=STEEL, SECTION={}\n", shape));
+            VERIFY_NEAR(read.file.project.groups[0].area, area, 1e-6);
+            VERIFY_MENTIONS(leftOutOf(read), "bending stiffness");
+        }
+        const Project wire =
+            withSection(
+                "*BEAM GENERAL SECTION, ELSET=BARS, DENSITY=2700\n1E-3, 1E-12, 0, 1E-12\n\n7E10, 3E10\n")
+                .file.project;
+        QVERIFY(wire.leftOut.empty() && wire.materials[0].modulus == 7e10 &&
+                wire.materials[0].density == 2700);
     }
 
     void namesTheLineOfAnError() {

@@ -25,13 +25,61 @@ class DxfReaderTest : public QObject {
         return "0\nSECTION\n2\nHEADER\n" + variables + "0\nENDSEC\n";
     }
 
+    static std::string insert(const std::string& block, const std::string& layer) {
+        return fmt::format("0\nINSERT\n2\n{}\n8\n{}\n", block, layer);
+    }
+
+    /// Block Inner has a line on layer 0 and one on "own", and Outer holds Inner on layer 0.
+    static std::string withBlocks(const std::string& inserts) {
+        const std::string layers =
+            "0\nSECTION\n2\nTABLES\n0\nLAYER\n2\nFrozen\n70\n1\n0\nLAYER\n2\nOff\n62\n-7\n0\nENDSEC\n";
+        const std::string blocks = fmt::format(
+            "0\nSECTION\n2\nBLOCKS\n0\nBLOCK\n2\nInner\n{}{}0\nENDBLK\n0\nBLOCK\n2\nOuter\n{}0\nENDBLK\n"
+            "0\nBLOCK\n2\nCold\n{}0\nENDBLK\n0\nENDSEC\n",
+            line({0, 0}, {0, 1}), line({0, 1}, {1, 0}, "own"), insert("Inner", "0"),
+            insert("Inner", "Frozen"));
+        return drawing(line({0, 0}, {1, 0}, "bar") + inserts, layers + blocks);
+    }
+
 private Q_SLOTS:
-    void readsTheTower() {
-        REQUIRE_SAMPLE(path, "samples/dxf/torre.dxf")
-        const Import read = importModel(std::array{importSourceOf(path)});
-        QVERIFY(read.file.project.nodes.size() == 10 && read.file.project.members.size() == 26);
+    void readsATowerAndTellsAnnotationFromWhatMayBeAMember() {
+        const Vec3 feet[]{{0, 0, 0}, {4, 0, 0}, {4, 4, 0}, {0, 4, 0}};
+        std::string entities = line(feet[0], {2, 2, 9}) + "0\nPOINT\n0\nMTEXT\n0\nDIMENSION\n";
+        for (int i = 0; i < 4; ++i) {
+            entities += line(feet[i], {2, 2, 9}) + line(feet[i], feet[(i + 1) % 4]);
+        }
+        const Import read = importText("t.dxf", drawing(entities));
+        QVERIFY(read.file.project.nodes.size() == 5 && read.file.project.members.size() == 9);
         VERIFY_MENTIONS(notesOf(read), "the entity POINT");
         VERIFY_MENTIONS(notesOf(read), "drawn twice");
+        QCOMPARE(leftOutOf(read), "");
+        VERIFY_MENTIONS(leftOutOf(importText("t.dxf", drawing(entities + "0\nARC\n"))), "the entity ARC");
+    }
+
+    void hidesBlocksAsCadDoes() {
+        const std::tuple<const char*, const char*, int> cases[]{{"Inner", "bar", 3}, {"Inner", "frozen", 1},
+                                                                {"Inner", "Off", 2}, {"Outer", "Frozen", 1},
+                                                                {"Outer", "Off", 2}, {"Cold", "bar", 1}};
+        for (const auto& [block, layer, members] : cases) {
+            QCOMPARE(countOf(importText("t.dxf", withBlocks(insert(block, layer))).file.project.members),
+                     members);
+        }
+        const Import thawed = importText("t.dxf", withBlocks(insert("Cold", "bar")),
+                                         {.layersLeftOut = std::vector<std::string>()});
+        QVERIFY(thawed.file.project.members.size() == 3 && thawed.layers[1].name == "Frozen");
+    }
+
+    void namesBlocksAndLeavesThemOutOnRequest() {
+        const std::string text = withBlocks(insert("Outer", "bar"));
+        const Import all = importText("t.dxf", text);
+        QVERIFY(all.blocks.size() == 2 && all.blocks[1].name == "Inner" && all.blocks[1].lines == 2);
+        VERIFY_MENTIONS(notesOf(all), "block \"Inner\" gave members");
+        for (const char* name : {"OUTER", "inner"}) {
+            const Import less = importText("t.dxf", text, {.blocksLeftOut = {name}});
+            QVERIFY(less.file.project.members.size() == 1 && less.blocks.size() == 1 &&
+                    !less.blocks[0].included);
+            QCOMPARE(leftOutOf(less), "");
+        }
     }
 
     /// ezdxf writes blocks, arrays and coordinate systems, and works out by itself where their lines lie.

@@ -2,7 +2,6 @@
 
 #include "tests/core/io/reading_support.h"
 #include "tests/support/near.h"
-#include "tests/support/paths.h"
 #include "tests/support/test_registry.h"
 
 namespace trussfront::test {
@@ -54,16 +53,59 @@ class Frame3ddReaderTest : public QObject {
 )";
 
 private Q_SLOTS:
-    void readsExampleAFromTextAndFromCsv() {
-        REQUIRE_SAMPLE(path, "samples/frame3dd/exA.3dd")
-        for (const char* name : {"exA.3dd", "exA.csv"}) {
-            const Import read = importModel(std::array{importSourceOf(path.parent_path() / name)});
+    /// A truss as Frame3DD's users write one: of frame elements with next to no bending stiffness.
+    void readsATrussFromTextAndFromASpreadsheet() {
+        const QByteArray text = R"(Two bars (kips,in)
+3 # nodes
+1 0 0 0 0
+2 160 0 0 0
+3 160 120 0 0
+3 # reactions
+1 1 1 1 1 1 0
+2 1 1 1 1 1 0
+3 0 0 1 1 1 0
+2 # elements
+1 1 3 5 1 1 1 0.001 0.001 29000 11500 0 7.33e-7
+2 2 3 5 1 1 1 0.001 0.001 29000 11500 0 7.33e-7
+0
+0
+10
+1
+-1
+2 # load cases
+0 0 0
+1
+3 8 0 0 0 0 0
+0
+0
+0
+0
+0
+0 0 0
+0
+0
+0
+0
+1
+2 6e-6 1 1 50 50 50 50
+1
+2 0 -1 0 0 0 0
+0 # modes
+)";
+        const QByteArray rows = QByteArray(text)
+                                    .replace("Two bars (kips,in)", "\"Two_bars_(kips,in)\"")
+                                    .replace(' ', ',')
+                                    .replace("\n", ",,,\r\n");
+        for (const auto& [name, bytes] : {std::pair{"t.3dd", text}, std::pair{"t.csv", rows}}) {
+            const Import read = importText(name, bytes.toStdString(), {});
             VERIFY_MENTIONS(notesOf(read), "bending");
+            QCOMPARE(leftOutOf(read), "");
             VERIFY_WITHIN(read.file.project.materials[0].density, 0.283, 1e-4);
             const Analysis analysis = analyze(read.file.project);
-            QVERIFY(norm(analysis.cases[0].displacements[3] - Vec3{0.060329, -0.315889}) < 1e-6);
-            QVERIFY(analysis.cases[1].displacements[0].y == -1 &&
-                    read.file.project.loadCases[1].temperatures.size() == 3);
+            // By virtual work: forces of 10 and −6, against 1.25 and −0.75 from a unit load.
+            VERIFY_NEAR(analysis.cases[0].displacements[2].x,
+                        (10 * 1.25 * 200 + 6 * 0.75 * 120) / (29000.0 * 5), 1e-12);
+            VERIFY_NEAR(analysis.cases[1].displacements[2].y, -1 + 6e-6 * 50 * 120, 1e-12);
         }
     }
 
@@ -77,8 +119,9 @@ private Q_SLOTS:
         QVERIFY(norm(forceOn(p, 0, "3") - Vec3{100 + 15 - 10, 0, -20 + 12}) < 1e-12);
         QVERIFY(p.loadCases[0].selfWeight == 1 && p.loadCases[0].temperatures[0].change == 20);
         QVERIFY(p.nodes[2].mass == 43 && p.massMatrix == MassMatrix::Lumped);
-        VERIFY_MENTIONS(notesOf(read), "a moment");
-        VERIFY_MENTIONS(notesOf(read), "temperature gradient");
+        for (const char* part : {"a moment", "temperature gradient", "bending stiffness", "a load across"}) {
+            VERIFY_MENTIONS(leftOutOf(read), part);
+        }
     }
 
     void readsOtherSpellingsOfTheSameFile() {

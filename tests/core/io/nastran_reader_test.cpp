@@ -1,6 +1,8 @@
+#include <fmt/format.h>
 #include <QTest>
 #include <numbers>
 
+#include "core/io/files.h"
 #include "tests/core/io/reading_support.h"
 #include "tests/support/near.h"
 #include "tests/support/paths.h"
@@ -37,27 +39,118 @@ ENDDATA
         return edited(edited(deck_, "BEGIN", control + "BEGIN"), "ENDDATA", bulk + "ENDDATA");
     }
 
-    static Import sample(const std::filesystem::path& path) {
-        return importModel(std::array{importSourceOf(path)}, {.units = kInchPoundUnits});
+    static Project dataFile(const std::string& name) {
+        return importModel(std::array{importSourceOf(dataPath(name))}, {.units = kInchPoundUnits})
+            .file.project;
     }
 
 private Q_SLOTS:
-    void readsTheTenBarTruss() {
-        REQUIRE_SAMPLE(path, "samples/nastran/cofe_tenBar.dat")
-        Project reference = loadProject(dataPath("lightest/10-bar.truss")).file.project;
-        std::ranges::for_each(reference.groups, [](Group& group) { group.area = 5; });
-        const Analysis expected = analyze(reference);
-        const Analysis read = analyze(sample(path).file.project);
-        VERIFY_WITHIN(read.mass, expected.mass, 1e-9);
-        VERIFY_WITHIN(read.cases[0].displacements[1].z, expected.cases[0].displacements[1].y, 1e-9);
+    /// The figures in this test and the next two are MYSTRAN's.
+    void readsAMastWithItsSubcasesAndItsFrequency() {
+        const Project p = dataFile("decks/mast-static.bdf");
+        const Analysis analysis = analyze(p);
+        QVERIFY(norm(analysis.cases.at(0).displacements[6] - Vec3{0.1621017, 0.2718198, -0.04918858}) < 2e-7);
+        QVERIFY(norm(analysis.cases.at(1).displacements[6] - Vec3{-0.002165064, 0.100895, -0.0575034}) <
+                2e-7);
+        VERIFY_WITHIN(p.materials[0].density, 0.1, 1e-4);
+        const Project modes = dataFile("decks/mast-modes.bdf");
+        VERIFY_NEAR(analyze(modes).modes.at(0).frequency, 18.66604, 1e-6);
+        QVERIFY(p.leftOut.empty() && modes.leftOut.empty());
     }
 
-    void readsTheTowerWithItsFrequencyAndSubcases() {
-        REQUIRE_SAMPLE(path, "samples/nastran/cofe_72bar_modes.dat")
-        VERIFY_WITHIN(analyze(sample(path).file.project).modes.at(0).frequency, 25.4557, 1e-4);
-        const Project p = sample(path.parent_path() / "cofe_72bar_static.dat").file.project;
-        QVERIFY((p.loadCases.size() == 2 && forceOn(p, 0, "1") == Vec3{5000, 5000, -5000}));
-        VERIFY_WITHIN(p.materials[0].density, 0.1, 1e-4);
+    void readsSprings() {
+        const std::string triangle = readFile(dataPath("import/no-enddata.bdf"));
+        const std::pair<const char*, Vec3> cases[]{
+            {"GRID,9,,4000.,0.,0.,,123456\nCELAS2,8,50000.,2,1,9,1\n", {0.2226563, -0.6875}},
+            {"CELAS1,8,6,,,2,1\nPELAS,5,1.,,,6,50000.\n", {0.2226563, -0.6875}},
+            {"CELAS2,8,50000.,2,1,90\nSPOINT,80,THRU,95\nSPC,1,90\n", {0.2226563, -0.6875}},
+            {"CBUSH,8,6,2,,,,,0\nPBUSH,6,K,50000.,,1.,1.\n,,B,3.\n", {0.2226563, -0.6875}},
+            {"CELAS2,8,50000.,1,1,2,1\nCELAS2,9,20000.,3,2\n", {0.1907414, -0.4787234}},
+            {"CORD2R,5,,0.,0.,0.,0.,0.,1.\n,3.,4.,0.\nGRID,10,,2000.,1500.,0.,,123456\nCBUSH,8,6,3,10,,,,5\n"
+             "PBUSH,6,K,20000.,5000.\n",
+             {0.3198894, -0.6683743}}};
+        for (const auto& [springs, move] : cases) {
+            const Project p = projectOf(triangle + springs + "ENDDATA\n");
+            QVERIFY2(p.leftOut.empty() && p.dimensions == 2, springs);
+            QVERIFY2(norm(analyze(p).cases.at(0).displacements[2] - move) < 2e-7, springs);
+        }
+    }
+
+    void readsTheLibraryOfShapes() {
+        const std::pair<const char*, double> shapes[]{
+            {"ROD\n,3.", 28.27433},         {"TUBE\n,5.,4.", 28.27433},
+            {"TUBE2\n,5.,1.", 28.27433},    {"BAR\n,3.,5.", 15},
+            {"BOX\n,10.,20.,1.,2.", 92},    {"BOX1\n,20.,30.,1.,2.,3.,4.", 249},
+            {"T\n,10.,20.,1.,2.", 48},      {"T1\n,10.,20.,1.,2.", 50},
+            {"T2\n,10.,20.,1.,2.", 48},     {"I\n,30.,10.,20.,1.,2.,3.", 105},
+            {"I1\n,10.,2.,17.,20.", 70},    {"H\n,10.,2.,17.,3.", 64},
+            {"CROSS\n,10.,2.,17.,3.", 64},  {"CHAN\n,10.,20.,1.,2.", 56},
+            {"CHAN1\n,10.,2.,17.,20.", 70}, {"CHAN2\n,1.,2.,17.,20.", 70},
+            {"Z\n,10.,2.,17.,20.", 70},     {"HAT\n,20.,1.,10.,4.", 56},
+            {"HEXA\n,3.,10.,8.", 56},       {"L\n,10.,20.,1.,2.", 10 * 1 + 19 * 2}}; // MYSTRAN has no angle.
+        for (const auto& [shape, area] : shapes) {
+            VERIFY_NEAR(
+                projectOf(with("", fmt::format("CBAR,3,8,1,2\nPBARL,8,5,,{}\n", shape))).groups[1].area, area,
+                1e-6);
+        }
+    }
+
+    void tellsWhichBeamsChangeTheAnswer() {
+        const auto lost = [&](const std::string& bulk) {
+            return leftOutOf(importText("t.bdf", with("", bulk)));
+        };
+        const std::string stocky = "PBEAML,8,5,,BAR\n,.1,.1,,YES,1.,.1,.1\n";
+        VERIFY_MENTIONS(lost("CBEAM,3,8,1,2\n" + stocky), "bending stiffness");
+        QCOMPARE(lost("CBEAM,3,8,1,2\n,456,56\n" + stocky), "");
+        QCOMPARE(lost("CBAR,3,8,1,2\nPBAR,8,5,.01,1.-9,1.-9\n"), "");
+        VERIFY_MENTIONS(lost("CBEAM,3,8,1,2\n" + edited(stocky, "1.,.1", "1.,.2")), "taper");
+        VERIFY_MENTIONS(lost("CBEAM,3,8,1,2\n,1\n" + stocky), "released along its axis");
+        VERIFY_MENTIONS(lost("CBEAM,3,8,1,2\n,,,.5\n" + stocky), "offsets");
+    }
+
+    void sharesALoadOnABeamOutToItsEnds() {
+        const Import read =
+            importText("t.bdf", with("",
+                                     "CBAR,3,8,1,2\nPBAR,8,5,.01\nPLOAD1,10,3,FY,FR,0.,0.,1.,-3.\n"
+                                     "PLOAD1,10,3,FY,LE,1.,-8.\n"));
+        VERIFY_NEAR(forceOn(read.file.project, 0, "1").y, -2 - 6, 1e-12);
+        VERIFY_NEAR(forceOn(read.file.project, 0, "2").y, -4 - 2, 1e-12);
+        VERIFY_MENTIONS(leftOutOf(read), "the bending from a load");
+    }
+
+    void readsEachOfSeveralOnOneEntry() {
+        const Project p = projectOf(
+            with("DEFORM = 4\n", "CTUBE,3,8,1,2,4,8,1,3\nPTUBE,8,5,.1\nDEFORM,4,1,.1,2,.2,4,-.3\n"));
+        QVERIFY((p.members.size() == 4 && p.members[3].nodes == std::array{0, 2}));
+        QVERIFY((p.loadCases[0].misfits == std::vector<Misfit>{{0, 0.1}, {1, 0.2}, {3, -0.3}}));
+    }
+
+    void readsTheNameOfAnIncludeOverLines() {
+        const auto rod = [](const std::string& name) {
+            return name == "parts/the rod.bdf" ? "CROD,2,7,2,3\n" : "";
+        };
+        const std::array sources{ImportSource{
+            "t.bdf", edited(deck_, "CROD,2,7,2,3", "INCLUDE 'parts/  \n   the r\n od.bdf' $ it"), rod}};
+        QVERIFY(importModel(sources, {.units = Units()}).file.project == projectOf(deck_));
+        VERIFY_MENTIONS(importError("t.bdf", with("", "INCLUDE 'open\n")), "has no end");
+    }
+
+    void anythingUnknownCountsAsChangingTheAnswer() {
+        const std::array<std::string, 3> cases[]{
+            {"NSM = 3\n", "", "command NSM"},
+            {"WIDGET = 3\n", "", "command WIDGET"},
+            {"", "PARAM,WIDGET,1\n", "PARAM WIDGET"},
+            {"", "FORCE,10,3,,1.,1.,0.,0.,5.\n", "the last fields of a FORCE"},
+            {"", "CELAS2,8,1.+6,3,1,3,2\n", "does not act along"},
+            {"", "CELAS2,8,1.+6,3,1,90\nSPOINT,90\n", "scalar point"},
+            {"DEFORM = 4\n", "DEFORM,4,99,.1\n", "no member"}};
+        for (const auto& [control, bulk, note] : cases) {
+            VERIFY_MENTIONS(leftOutOf(importText("t.bdf", with(control, bulk))), note);
+        }
+        VERIFY_MENTIONS(leftOutOf(importText("t.bdf", edited(deck_, "ENDDATA", ""))), "cut short");
+        const std::string output = "SET 1 = 1, 2,\n3\nDISP(PLOT) = 1\nELFO = ALL\nOUTPUT(PLOT)\nFIND SCALE\n";
+        QCOMPARE(leftOutOf(importText("t.bdf", with(output, "PARAM POST,-1\nFORCE,99,3,,1.,1.\nGRID,77\n"))),
+                 "");
     }
 
     void readsEveryFormOfField() {
@@ -72,6 +165,8 @@ private Q_SLOTS:
              "GRID*                  3                           4.0D0             3.0*G3\n*G3               "
              "    0."},
             {"GRID,3,,4.,3.,0.", "GRID*,3,,4.,3.\n*,0."},
+            {"GRID,3,,4.,3.,0.",
+             "GRID    3               4.      3.      0.                                      top, right"},
             {"GRID,3,,4.,3.,0.", "=,*1,=,=,*(3.),=="},
             {"20.\n,2.+8", "20.,,+M\n+M,2.+8"},
             {"MAT1,5,2.+11,,.3", "MAT1,5,,8.+10,.25"},
@@ -120,10 +215,10 @@ private Q_SLOTS:
     void listsAllThatItLeavesOut() {
         const std::string notes = notesOf(
             importText("t.bdf", with("MPC = 4\nSUBCASE 2\nSPC = 2\nLOAD = 10\n",
-                                     "CELAS2,8,1.+6,3,1\nRBE2,9,1,123,2\nMOMENT,10,3,,1.,0.,0.,1.\nFORCE,99,"
+                                     "CGAP,8,1,3,1\nRBE2,9,1,123,2\nMOMENT,10,3,,1.,0.,0.,1.\nFORCE,99,"
                                      "3,,1.,1.\nSPC1,2,123,1\nCBAR,5,6,1,2\nPBAR,6,5,1.\nGRID,77\n")));
-        for (const char* part : {"CELAS2", "RBE2", "MOMENT", "load set 99", "subcase 2", "MPC",
-                                 "bending stiffness", "node 77"}) {
+        for (const char* part :
+             {"CGAP", "RBE2", "MOMENT", "load set 99", "subcase 2", "MPC", "bending stiffness", "node 77"}) {
             VERIFY_MENTIONS(notes, part);
         }
     }
@@ -136,7 +231,9 @@ private Q_SLOTS:
         VERIFY_MENTIONS(errorWith("LOAD = 10", "LOAD = 11"), "there is no load set 11");
         VERIFY_MENTIONS(errorWith("GRID,3,,4.,3.,0.", "GRID 3 0 4. 3. 0."),
                         "line 9: the fields are out of line");
-        VERIFY_MENTIONS(errorWith("ENDDATA", ""), "cut short");
+        VERIFY_MENTIONS(errorWith("SPC = 1", "SPC = 2"), "there is no SPC set 2");
+        VERIFY_MENTIONS(errorWith("GRID,3,,4.,3.,0.", "GRID    3               4,0     3.      0."),
+                        "decimal comma");
         VERIFY_MENTIONS(errorWith("GRID,3,,4.,3.,0.", "GRID,3,9,4.,3.,0.\nCORD1R,9,1,2,3"),
                         "by way of itself");
         VERIFY_MENTIONS(

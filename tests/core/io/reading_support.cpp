@@ -1,5 +1,6 @@
 #include "tests/core/io/reading_support.h"
 
+#include <fmt/ranges.h>
 #include <iconv.h>
 #include <QProcess>
 
@@ -30,6 +31,10 @@ std::string notesOf(const Import& read) {
         text += sentenceOf(note) + '\n';
     }
     return text;
+}
+
+std::string leftOutOf(const Import& read) {
+    return fmt::format("{}", fmt::join(read.file.project.leftOut, "\n"));
 }
 
 std::string edited(std::string text, std::string_view from, std::string_view to) {

@@ -22,6 +22,9 @@ std::string importError(const std::string& name, const std::string& bytes);
 /// One to a line.
 std::string notesOf(const Import& read);
 
+/// What the project keeps of them, one to a line.
+std::string leftOutOf(const Import& read);
+
 /// With the first `from` replaced. Throws if there is none.
 std::string edited(std::string text, std::string_view from, std::string_view to);
 
@@ -44,10 +47,3 @@ std::string runTool(const std::string& program, const std::vector<std::string>& 
         const std::string& whole = (text);                              \
         QVERIFY2(whole.find(part) != std::string::npos, whole.c_str()); \
     } while (false)
-
-/// Declares `path` as that of a file written by another tool, or skips the test.
-#define REQUIRE_SAMPLE(path, name)                                                     \
-    const std::filesystem::path path = sourcePath(std::string("../shared/") + (name)); \
-    if (!std::filesystem::exists(path)) {                                              \
-        QSKIP("The public sample files are not beside the checkout");                  \
-    }

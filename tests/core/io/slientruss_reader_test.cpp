@@ -1,10 +1,7 @@
 #include <QTest>
 
-#include "core/io/files.h"
-#include "core/io/json_text.h"
 #include "tests/core/io/reading_support.h"
 #include "tests/support/near.h"
-#include "tests/support/paths.h"
 #include "tests/support/test_registry.h"
 
 namespace trussfront::test {
@@ -17,22 +14,19 @@ class SlientrussReaderTest : public QObject {
         "member": [[[0, 1], [1, 100, 2]], [[1, 2], [3, 100, 2]]]})";
 
 private Q_SLOTS:
-    void givesItsAuthorsResults() {
-        REQUIRE_SAMPLE(path, "samples/slientruss3d")
-        for (const std::string bars : {"bar-10", "bar-25", "bar-72"}) {
-            const Import read = importModel(std::array{importSourceOf(path / (bars + "_input_0.json"))},
-                                            {.units = kInchPoundUnits});
-            const Json expected = parseJson(readFile(path / (bars + "_output_0.json")));
-            const Analysis analysis = analyze(read.file.project);
-            VERIFY_WITHIN(analysis.mass / expected["weight"].get<double>(), 1, 1e-12);
-            for (const Json& entry : expected["displace"]) {
-                const Vec3 move = analysis.cases[0].displacements[entry[0].get<int>()];
-                for (int axis = 0; axis < countOf(entry[1]); ++axis) {
-                    VERIFY_WITHIN(move[axis], entry[1][axis].get<double>(),
-                                  1e-12 * std::max(1.0, norm(move)));
-                }
-            }
-        }
+    void readsATripodAndIgnoresItsResults() {
+        const std::string tripod =
+            R"({"joint": [[[3, 0, 0], "PIN"], [[0, 3, 0], "PIN"], [[0, 0, 0], "PIN"], [[0, 0, 4], "NO"]],
+            "force": [[3, [-30, -60, 0]]],
+            "member": [[[0, 3], [2, 1e7, 0.1]], [[1, 3], [2, 1e7, 0.1]], [[2, 3], [1, 1e7, 0.1]]],
+            "displace": [[3, [9, 9, 9]]], "weight": 9})";
+        const Import read = importText("t.json", tripod, {.units = kInchPoundUnits});
+        const Analysis analysis = analyze(read.file.project);
+        VERIFY_NEAR(analysis.mass, 0.1 * (2 * 5 + 2 * 5 + 4), 1e-12);
+        VERIFY_NEAR(analysis.cases[0].forces[1], 100, 1e-12);
+        VERIFY_NEAR(analysis.cases[0].displacements[3].z, -120 * 4 / 1e7, 1e-12);
+        QCOMPARE(leftOutOf(read), "");
+        VERIFY_MENTIONS(leftOutOf(importText("t.json", edited(tripod, "weight", "springs"))), "springs");
     }
 
     void readsRollersAndTheEarlierForm() {

@@ -107,7 +107,7 @@ Project projectOf(const Framework& framework, std::span<const ImportedLayer> lay
 } // namespace
 
 Import importLines(DrawingLines drawn, int unitsCode, const ImportOptions& options, ImportNotes& notes) {
-    Import result{.layers = drawn.layers};
+    Import result{.layers = drawn.layers, .blocks = drawn.blocks};
     const Units units = chooseDrawingUnits(unitsCode, options, drawn.lines, result, notes);
     result.weldTolerance = options.weldTolerance.value_or(usualWeldTolerance(drawn.lines));
     Framework framework = weld(drawn.lines, result.weldTolerance, notes);

@@ -1,5 +1,6 @@
 #include "core/io/import/detail/beams.h"
 
+#include <algorithm>
 #include <cmath>
 
 namespace trussfront {
@@ -11,10 +12,27 @@ void noteLostBending(const Deck& deck, int member, std::optional<double> inertia
     constexpr double kSlendernessOfWire = 1000;
     const double area = deck.project.groups[deck.project.members[member].group].area;
     if (inertia && kSlendernessOfWire * std::sqrt(*inertia / area) <= norm(deck.span(member))) {
-        notes.passOver("the bending of a hinged or very slender beam, which became a pinned member", where);
+        notes.passOver("the bending stiffness of a hinged or very slender beam, which became a pinned member",
+                       where);
     } else {
         notes.leaveOut("the bending stiffness and rigid ends of a beam, which became a pinned member", where);
     }
+}
+
+void addLoadAlongBeam(Deck& deck, int member, Vec3 force, double fractionAlong, std::string_view where,
+                      ImportNotes& notes) {
+    deck.addMemberLoad(member, force, fractionAlong);
+    const Vec3 span = deck.span(member);
+    if (norm(cross(span, force)) > 1e-9 * norm(span) * norm(force)) {
+        notes.leaveOut("the bending from a load across a member, which went to its two ends", where);
+    } else if (force != Vec3()) {
+        notes.assume("a load along a member's axis went to its two ends, so its force is the mean one",
+                     where);
+    }
+}
+
+double mostInertiaOf(double area, std::span<const double> dimensions) {
+    return area * std::pow(std::ranges::max(dimensions), 2);
 }
 
 } // namespace trussfront

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <span>
 #include <string_view>
 
 #include "core/io/import/deck.h"
@@ -11,5 +12,12 @@ namespace trussfront {
 /// moment of area: 0 for a beam that is hinged at both ends, and absent where it is unknown.
 void noteLostBending(const Deck& deck, int member, std::optional<double> inertia, std::string_view where,
                      ImportNotes& notes);
+
+/// Shares a force on a beam out to its ends, and notes the bending that this loses.
+void addLoadAlongBeam(Deck& deck, int member, Vec3 force, double fractionAlong, std::string_view where,
+                      ImportNotes& notes);
+
+/// No less than the greater second moment of a section that has these dimensions.
+double mostInertiaOf(double area, std::span<const double> dimensions);
 
 } // namespace trussfront
