@@ -150,6 +150,13 @@ set(sources
     io/brief_edits.cpp
     io/detail/brief_json.cpp
     io/detail/comparison_json.cpp
+    io/detail/drafting/arrangement.cpp
+    io/detail/drafting/arrangement_key.cpp
+    io/detail/drafting/dimensioning.cpp
+    io/detail/drafting/draft.cpp
+    io/detail/drafting/lettering.cpp
+    io/detail/drafting/pieces.cpp
+    io/detail/drafting/restraint_symbols.cpp
     io/detail/goal_reader.cpp
     io/detail/goal_writer.cpp
     io/detail/layouts_json.cpp
@@ -157,6 +164,7 @@ set(sources
     io/detail/load_writer.cpp
     io/dxf/detail/line_model.cpp
     io/detail/result_model_json.cpp
+    io/dxf/detail/dxf_output.cpp
     io/dxf/drawing.cpp
     io/dxf/drawing_lines.cpp
     io/dxf/dxf_reader.cpp
@@ -203,6 +211,7 @@ set(sources
     io/project_pins.cpp
     io/results/bill_of_materials.cpp
     io/results/comparison_files.cpp
+    io/results/cutting_list.cpp
     io/results/design_tables.cpp
     io/results/detail/load_tables.cpp
     io/results/envelope_tables.cpp

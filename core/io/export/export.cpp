@@ -47,10 +47,17 @@ Export exportDesign(const Project& project, const Design& design, FileFormat for
         applyDesign(file.project, design);
         return {serializeProject(file)};
     }
-    const PlainModel model = plainModelOf(project, design);
     if (format == FileFormat::Dxf) {
-        return {writeDxf(model), {"a drawing holds only the members: no sizes, supports or loads"}};
+        Export drawing{writeDxf(project, design),
+                       {"sizes and supports are drawn, but only the members and their groups import again. "
+                        "Loads are not carried over"}};
+        if (!project.titleBlock.logo.empty()) {
+            drawing.notes.emplace_back(
+                "the title block has no logo, as this release of DXF cannot hold a picture");
+        }
+        return drawing;
     }
+    const PlainModel model = plainModelOf(project, design);
     Export result{format == FileFormat::Abaqus    ? writeAbaqus(model)
                   : format == FileFormat::Nastran ? writeNastran(model)
                                                   : writeOpenSees(model),

@@ -1,7 +1,8 @@
-"""Uses ezdxf as a second opinion on DXF files. Both commands print a layer and two points for each line.
+"""Uses ezdxf as a second opinion on DXF files. The first two commands print a layer and two points for each line.
 
 dxf_peer.py write FILE   writes a drawing of blocks, arrays and object coordinate systems
 dxf_peer.py read FILE    audits a drawing, and prints its $INSUNITS first
+dxf_peer.py annotation FILE   prints its layers, texts and dimensions, with tabs between the fields
 """
 
 import sys
@@ -9,8 +10,11 @@ from collections.abc import Iterable
 
 import ezdxf
 from ezdxf import recover
+from ezdxf.document import Drawing
 from ezdxf.entities import DXFGraphic
 from ezdxf.lldxf.encoding import decode_dxf_unicode
+
+ANNOTATION_LAYERS = {"TF-TEXT", "TF-DIMENSIONS", "TF-RESTRAINTS", "TF-VIEWS", "TF-TITLE"}
 
 
 def print_lines(entities: Iterable[DXFGraphic], outer_layer: str = "0") -> None:
@@ -49,15 +53,31 @@ def write(path: str) -> None:
     document.saveas(path)
 
 
-def read(path: str) -> None:
+def audited(path: str) -> Drawing:
     # Only this loader decodes the escapes in which older drawings hold non-Latin names.
     document, auditor = recover.readfile(path)
     if auditor.has_errors or auditor.has_fixes:
         sys.exit(str([entry.message for entry in auditor.errors + auditor.fixes]))
+    return document
+
+
+def read(path: str) -> None:
+    document = audited(path)
     print(document.header["$INSUNITS"])
-    print_lines(document.modelspace())
+    print_lines(entity for entity in document.modelspace() if entity.dxf.layer not in ANNOTATION_LAYERS)
+
+
+def annotation(path: str) -> None:
+    document = audited(path)
+    for layer in document.layers:
+        print("LAYER", layer.dxf.name, sep="\t")
+    for text in document.modelspace().query("TEXT"):
+        print("TEXT", text.dxf.layer, decode_dxf_unicode(text.plain_text()), sep="\t")
+    for dimension in document.modelspace().query("DIMENSION"):
+        (figure,) = dimension.get_geometry_block().query("TEXT")
+        print("DIMENSION", dimension.dxf.layer, dimension.get_measurement(), figure.dxf.text, sep="\t")
 
 
 if __name__ == "__main__":
     sys.stdout.reconfigure(encoding="utf-8")
-    {"write": write, "read": read}[sys.argv[1]](sys.argv[2])
+    {"write": write, "read": read, "annotation": annotation}[sys.argv[1]](sys.argv[2])

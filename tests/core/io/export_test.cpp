@@ -5,6 +5,7 @@
 #include "core/io/export/plain_model.h"
 #include "core/io/files.h"
 #include "core/model/unit_conversion.h"
+#include "core/text.h"
 #include "tests/core/io/reading_support.h"
 #include "tests/support/near.h"
 #include "tests/support/paths.h"
@@ -214,7 +215,7 @@ private Q_SLOTS:
         for (int m = 0; m + 1 < lines.size(); ++m) {
             const Member& member = project.members[m];
             QCOMPARE(lines[m + 1][0].toStdString(),
-                     member.group == 0 ? "上弦__b____1+1" : project.groups[member.group].id);
+                     member.group == 0 ? "B_1_1" : upperCase(project.groups[member.group].id));
             QVERIFY(vectorIn(lines[m + 1], 1) == positions[member.nodes[0]] &&
                     vectorIn(lines[m + 1], 4) == positions[member.nodes[1]]);
         }
