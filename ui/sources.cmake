@@ -99,28 +99,35 @@ set(sources
     qt_text.cpp
     report/content/closing_chapters.cpp
     report/content/design_chapter.cpp
+    report/content/headline_table.cpp
     report/content/model_chapter.cpp
     report/content/overview_chapters.cpp
     report/content/report_builder.cpp
+    report/content/responses.cpp
     report/content/stability_and_joints.cpp
-    report/figures/dimensions.cpp
+    report/content/worked_checks.cpp
+    report/figures/arrangement_figures.cpp
     report/figures/front_figure.cpp
     report/figures/truss_figures.cpp
     report/figures/truss_parts.cpp
     report/layouts/layout_chapters.cpp
     report/layouts/layout_figure.cpp
     report/layouts/layout_request.cpp
+    report/logo.cpp
     report/output/check_layout.cpp
     report/output/page_flow.cpp
     report/output/paged_report.cpp
     report/output/report_html.cpp
     report/output/report_style.cpp
     report/output/table_layout.cpp
+    report/output/title_layout.cpp
     report/page_preview.cpp
     report/report_actions.cpp
     report/report_dialog.cpp
+    report/report_document.cpp
     report/report_file.cpp
     report/report_request.cpp
+    report/title_block_dialog.cpp
     report/worked_check_html.cpp
     results/chart_content.cpp
     results/chart_scale.cpp

@@ -6,10 +6,11 @@
 #include "app/cli/command.h"
 #include "app/cli/console.h"
 #include "app/cli/reporting.h"
+#include "core/design/design_numbers.h"
 #include "core/design/layouts/layout_plan.h"
 #include "core/design/optimization.h"
+#include "core/io/project_pins.h"
 #include "core/model/diagnostic.h"
-#include "core/model/objectives.h"
 #include "core/text.h"
 #include "ui/report/layouts/layout_request.h"
 
@@ -22,10 +23,11 @@ struct ReportArguments {
     std::vector<int> designs;
     bool own = false;
     bool layouts = false;
+    bool cases = false;
     int leaders = 0;
     std::vector<std::string> sections;
     std::optional<std::string> title;
-    std::string author;
+    std::optional<std::string> author;
     std::optional<std::string> date;
     std::string pageSize;
 };
@@ -46,45 +48,31 @@ std::vector<std::string> pageSizeWords() {
     return words;
 }
 
-/// Designs are numbered lightest first, even where mass is not the first objective.
-void sortLightestFirst(Run& run) {
-    for (const ObjectiveType type : {ObjectiveType::Volume, ObjectiveType::Mass}) {
-        if (const int weight = findObjective(*run.model, type); weight != kNone) {
-            std::ranges::stable_sort(run.designs, {},
-                                     [&](const RatedDesign& d) { return d.objectives[weight]; });
-        }
-    }
-}
-
 std::vector<ChosenDesign> numberedDesigns(const std::vector<int>& numbers, const ReportRequest& request) {
     std::vector<ChosenDesign> designs;
     for (const int number : numbers) {
-        const Run* run = request.run.get();
-        const int count = run != nullptr ? countOf(run->designs) : 1;
-        if (number > count) {
-            throw InputError(fmt::format(
-                "there is no design {}: {}", number,
-                run != nullptr ? fmt::format("the latest run has {}", count) : "the file holds no run"));
-        }
-        ChosenDesign design =
-            run != nullptr ? designOfRun(*run, run->designs[number - 1].design) : ownDesign(*request.project);
-        if (std::ranges::find(designs, design) == designs.end()) {
-            designs.push_back(std::move(design));
+        if (request.run) {
+            addOnce(designs, designOfRun(*request.run, designWithNumber(*request.run, number).design));
+        } else if (number == 1) {
+            addOnce(designs, ownDesign(request));
+        } else {
+            throw InputError(fmt::format("there is no design {}: the file holds no run", number));
         }
     }
     return designs;
 }
 
 ReportRequest requestOfModel(ProjectFile file, const ReportArguments& arguments) {
-    Run* run = file.runs.empty() || arguments.own ? nullptr : &file.runs.back();
-    if (run != nullptr) {
-        sortLightestFirst(*run);
-    }
+    const Run* run = file.runs.empty() || arguments.own ? nullptr : &file.runs.back();
     ReportRequest request = defaultReportRequest(file.project, run);
+    request.comparison = file.comparison;
     if (!arguments.designs.empty()) {
         request.designs = numberedDesigns(arguments.designs, request);
-    } else if (file.layouts && !arguments.own) {
-        offerLayouts(request, std::move(*file.layouts), file.project);
+    } else if (!arguments.own) {
+        choosePins(request, pinsOf(file));
+        if (file.layouts) {
+            offerLayouts(request, std::move(*file.layouts), file.project);
+        }
     }
     return request;
 }
@@ -98,6 +86,7 @@ ReportRequest requestOfLayouts(const ProjectFile& file, const ReportArguments& a
 
 ReportRequest requestFrom(const ReportArguments& arguments) {
     ProjectFile file = openProject(arguments.file);
+    settlePinNames(file);
     const bool hasOnlyLayouts =
         file.layouts && file.runs.empty() && !arguments.own && arguments.designs.empty();
     ReportRequest request = arguments.layouts || arguments.leaders > 0 || hasOnlyLayouts
@@ -105,7 +94,7 @@ ReportRequest requestFrom(const ReportArguments& arguments) {
                                 : requestOfModel(std::move(file), arguments);
     const std::string fileName = std::filesystem::path(arguments.file).stem().string();
     request.title = arguments.title.value_or(request.title.empty() ? fileName : request.title);
-    request.author = arguments.author;
+    request.titleBlock.designer = arguments.author.value_or(request.titleBlock.designer);
     request.date = arguments.date.value_or(request.date);
     for (const QPageSize::PageSizeId size : kReportPageSizes) {
         request.pageSize =
@@ -113,6 +102,9 @@ ReportRequest requestFrom(const ReportArguments& arguments) {
     }
     for (int i = 0; i < countOf(kReportSections) && !arguments.sections.empty(); ++i) {
         request.leftOut[i] = std::ranges::count(arguments.sections, kReportSections[i].word) == 0;
+    }
+    if (arguments.cases) {
+        request.leftOut.reset(static_cast<std::size_t>(ReportSection::Cases));
     }
     return request;
 }
@@ -127,7 +119,7 @@ ExitStatus runReport(const ReportArguments& arguments) {
         }
     }
     writeReportFile(request, arguments.out);
-    if (request.modelHasChanged) {
+    if (request.modelHasChanged()) {
         printWarning(
             "the model has changed since its latest run, which is what is reported. --own reports the model");
     }
@@ -144,7 +136,7 @@ CommandAction defineReport(CLI::App& command) {
         command
             .add_option("--design", arguments->designs,
                         "A design of the latest run, from 1, lightest first; may be repeated.\n"
-                        "Without it: the pinned designs, else both ends of the front and its knee")
+                        "Without it: every pin, and the ends and the knee of a latest run that has none")
             ->allow_extra_args(false)
             ->delimiter(',')
             ->transform(wholeNumber(1, 1'000'000))
@@ -164,8 +156,9 @@ CommandAction defineReport(CLI::App& command) {
         ->delimiter(',')
         ->transform(CLI::IsMember(sectionWords(), CLI::ignore_case))
         ->type_name("");
+    command.add_flag("--cases", arguments->cases, "Add the drawings and the tables of each case");
     command.add_option("--title", arguments->title, "In place of the project's");
-    command.add_option("--author", arguments->author, "Who prepared it");
+    command.add_option("--author", arguments->author, "In place of the title block's designer");
     command.add_option("--date", arguments->date, "In place of today's");
     command.add_option("--page-size", arguments->pageSize, "By default Letter for US units, else A4")
         ->transform(CLI::IsMember(pageSizeWords(), CLI::ignore_case))

@@ -46,6 +46,9 @@ void writeReportFile(const ReportRequest& request, const std::filesystem::path& 
         writeReport(document, QPageSize(request.pageSize), path, {},
                     [&](double done) { bar.show(done, "writing"); });
     }
+    if (document.logo.isNull() && !document.titleBlock.logo.empty()) {
+        printWarning("the project's logo is damaged or too large, and is left out");
+    }
     for (const Chapter& chapter : document.chapters) {
         if (!chapter.warning.empty()) {
             printWarning(

@@ -60,7 +60,7 @@ public:
         }
     }
 
-    void addSheet(const ResultTable& table) {
+    lxw_worksheet* addSheet(const ResultTable& table) {
         lxw_worksheet* sheet = workbook_add_worksheet(book_.get(), sheetName(table.title).c_str());
         if (sheet == nullptr) {
             throw FileError(fmt::format(R"(cannot add a sheet for "{}")", table.title));
@@ -81,6 +81,23 @@ public:
             require(worksheet_set_column(sheet, c, c, std::clamp(width + 3.0, 9.0, 120.0), nullptr));
         }
         worksheet_freeze_panes(sheet, 1, 0);
+        return sheet;
+    }
+
+    static void setPageHeader(lxw_worksheet* sheet, const std::string& line) {
+        constexpr std::size_t kMostHeaderBytes = 240;
+        // An ampersand starts a command there, and the library takes some doubled ones for commands too.
+        std::string text;
+        for (const char letter : line) {
+            const char plain = static_cast<unsigned char>(letter) < ' ' ? ' ' : letter;
+            text += letter == '&' ? std::string("＆") : std::string(1, plain);
+        }
+        require(worksheet_set_header(sheet, ("&L&8 " + cutToBytes(text, kMostHeaderBytes)).c_str()));
+    }
+
+    static void addLogo(lxw_worksheet* sheet, int column, const std::string& png) {
+        const std::vector<unsigned char> bytes(png.begin(), png.end());
+        require(worksheet_insert_image_buffer(sheet, 1, column, bytes.data(), bytes.size()));
     }
 
     void finish() { require(workbook_close(book_.release())); }
@@ -162,12 +179,22 @@ std::string csvCell(const ResultCell& cell, double scale) {
 } // namespace
 
 std::string tablesWorkbook(std::span<const ResultTable> tables) {
+    return headedWorkbook(tables, {});
+}
+
+std::string headedWorkbook(std::span<const ResultTable> tables, const WorkbookHeading& heading) {
     const ScratchWorkbookFile file;
     // The library prints numbers with printf, which would write a decimal comma under a German locale.
     platform::runInCLocale([&] {
         WorkbookWriter writer(file.path().string());
-        for (const ResultTable& table : tables) {
-            writer.addSheet(table);
+        for (int t = 0; t < countOf(tables); ++t) {
+            lxw_worksheet* sheet = writer.addSheet(tables[t]);
+            if (!heading.line.empty()) {
+                WorkbookWriter::setPageHeader(sheet, heading.line);
+            }
+            if (!heading.logoPng.empty() && t == heading.logoSheet) {
+                WorkbookWriter::addLogo(sheet, countOf(tables[t].columns), heading.logoPng);
+            }
         }
         writer.finish();
     });

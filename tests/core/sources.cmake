@@ -38,6 +38,7 @@ set(sources
     io/convert_command_test.cpp
     io/deck_round_trip_test.cpp
     io/dxf_reader_test.cpp
+    io/dxf_writer_test.cpp
     io/export_test.cpp
     io/files_test.cpp
     io/format_version_test.cpp
@@ -47,6 +48,7 @@ set(sources
     io/nastran_reader_test.cpp
     io/project_file_test.cpp
     io/reading_support.cpp
+    io/results/cutting_list_test.cpp
     io/results/result_tables_test.cpp
     io/slientruss_reader_test.cpp
     io/table_text_test.cpp

@@ -17,8 +17,11 @@ set(sources
     panels/real_loads_test.cpp
     panels/record_table_test.cpp
     panels/setup_panels_test.cpp
+    report/figure_frames_test.cpp
+    report/report_content_test.cpp
     report/report_dialog_test.cpp
     report/report_file_test.cpp
+    report/title_block_test.cpp
     results/joint_results_test.cpp
     results/results_test.cpp
     results/stability_results_test.cpp

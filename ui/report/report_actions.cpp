@@ -15,24 +15,32 @@
 namespace trussfront {
 namespace {
 
-/// The pins and the design on show. Where the model is on show and has changed since the run, the model
-/// alone.
-ReportRequest requestForModel(const Document& document) {
-    const Run* run = document.currentLayout() == kNone ? document.currentRun() : nullptr;
-    if (run != nullptr && document.isShowingModel() && document.isOutOfDate(*run)) {
-        run = nullptr;
+/// The run of the design on show, or else the current one if it is still the model's.
+const Run* runToReport(const Document& document) {
+    if (!document.isShowingModel()) {
+        // What is left of a deleted run has no front to report.
+        const bool isOwnRun =
+            document.shownLayout() == kNone && document.shownRunIndex() < document.endOfOwnRuns();
+        return isOwnRun ? document.shownRun() : nullptr;
     }
+    const Run* run = document.currentLayout() == kNone ? document.currentRun() : nullptr;
+    return run != nullptr && !document.isOutOfDate(*run) ? run : nullptr;
+}
+
+/// The pins and the design on show. The model is on show most of the time, so it is chosen only where it has
+/// no pin to stand for it.
+ReportRequest requestForModel(const Document& document) {
+    const Run* run = runToReport(document);
     ReportRequest request = defaultReportRequest(document.project(), run);
-    if (run != nullptr && document.shownDesign()) {
-        const ChosenDesign shown = designOfRun(*run, document.shownDesign()->design);
-        if (run->pins.empty()) {
-            request.designs.clear();
-        }
-        if (std::ranges::find(request.designs, shown) == request.designs.end()) {
-            request.designs.push_back(shown);
-        }
-    } else if (run != nullptr && run->pins.empty()) {
-        request.designs = {ownDesign(*request.project)};
+    request.designs.clear();
+    const std::vector<ProjectPin> pins = document.pins();
+    choosePins(request, pins);
+    const bool hasCurrentPin = std::ranges::any_of(
+        pins, [](const ProjectPin& pin) { return pin.state == PinState::Current && pin.layout == kNone; });
+    if (run != nullptr && !document.isShowingModel()) {
+        addOnce(request.designs, designOfRun(*run, document.shownDesign()->design));
+    } else if (document.isShowingModel() && !hasCurrentPin) {
+        request.designs.insert(request.designs.begin(), ownDesign(request));
     }
     return request;
 }
@@ -43,8 +51,8 @@ ReportRequest requestFor(const Document& document) {
     if (document.hasLayouts()) {
         offerLayouts(request, *document.layouts(), document.project());
     }
-    if (document.currentLayout() != kNone && !document.isShowingModel()) {
-        reportLayoutsAlone(request, {designOfLayout(*request.layouts, document.currentLayout(),
+    if (document.shownLayout() != kNone) {
+        reportLayoutsAlone(request, {designOfLayout(*request.layouts, document.shownLayout(),
                                                     document.shownDesign()->design)});
     }
     if (request.title.empty()) {
@@ -85,6 +93,10 @@ void ReportActions::openDialog() {
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     connect(dialog, &ReportDialog::saved, this, [this](const QString& path) {
         workspace_.showMessage(tr("Saved the report as %1").arg(QDir::toNativeSeparators(path)));
+    });
+    connect(dialog, &ReportDialog::titleBlockEdited, this, [this](const TitleBlock& block) {
+        workspace_.document().edit(tr("Edit the title block"),
+                                   [&](Project& project) { project.titleBlock = block; });
     });
     dialog->open();
 }

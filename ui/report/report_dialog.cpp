@@ -22,6 +22,7 @@
 #include "ui/report/output/paged_report.h"
 #include "ui/report/page_preview.h"
 #include "ui/report/report_file.h"
+#include "ui/report/title_block_dialog.h"
 #include "ui/widgets/file_dialogs.h"
 #include "ui/widgets/job.h"
 #include "ui/widgets/messages.h"
@@ -30,19 +31,15 @@
 namespace trussfront {
 namespace {
 
-constexpr auto kAuthorKey = "report/author";
 constexpr auto kPageSizeKey = "report/pageSize";
 
 /// Those asked for, the user's own, the lightest of each layout, the pins, and then the whole front, each
 /// once.
 std::vector<ChosenDesign> designsToOffer(const ReportRequest& request) {
     std::vector<ChosenDesign> offered = request.designs;
-    const auto offer = [&](ChosenDesign design) {
-        if (std::ranges::find(offered, design) == offered.end()) {
-            offered.push_back(std::move(design));
-        }
-    };
-    offer(ownDesign(*request.project));
+    const auto offer = [&](ChosenDesign design) { addOnce(offered, std::move(design)); };
+    offer(ownDesign(request));
+    std::ranges::for_each(request.pins, offer);
     if (const auto& layouts = request.layouts) {
         std::ranges::for_each(pinsOfLayouts(*layouts), offer);
         for (int layout = 0; layout < countOf(layouts->layouts); ++layout) {
@@ -62,11 +59,14 @@ std::vector<ChosenDesign> designsToOffer(const ReportRequest& request) {
     return offered;
 }
 
-QString listedDesignText(const ChosenDesign& chosen, const ReportRequest& request) {
+QString listedDesignText(const ChosenDesign& chosen, const ReportRequest& request, bool outOfDate) {
     const Run* run =
         chosen.layout == kNone ? request.run.get() : &request.layouts->layouts[chosen.layout].run;
     QStringList parts{toQt(chosen.name)};
-    if (run != nullptr) {
+    if (outOfDate) {
+        parts.prepend(QObject::tr("Out of date"));
+    }
+    if (run != nullptr && !chosen.model) {
         const auto rated = std::ranges::find(run->designs, chosen.design, &RatedDesign::design);
         for (int i = 0; rated != run->designs.end() && i < countOf(rated->objectives); ++i) {
             parts << toQt(formatQuantity(rated->objectives[i], objectiveQuantity(run->model->objectives[i]),
@@ -81,7 +81,7 @@ bool canHave(const ReportRequest& request, ReportSection section) {
     case ReportSection::FrontChart:
         return request.run != nullptr;
     case ReportSection::SideBySide:
-        return request.run || request.layouts;
+        return request.run || request.layouts || !request.pins.empty();
     case ReportSection::Methods:
         return request.comparison != nullptr;
     case ReportSection::Layouts:
@@ -136,8 +136,18 @@ QLayout* ReportDialog::makeDetails() {
     const QSettings settings;
     title_ = new QLineEdit(toQt(base_.title));
     title_->setObjectName("reportTitle");
-    author_ = new QLineEdit(settings.value(kAuthorKey).toString());
-    author_->setObjectName("reportAuthor");
+    titleBlockLine_ = plainLabel();
+    titleBlockLine_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    setTone(*titleBlockLine_, Tone::Muted);
+    showTitleBlock();
+    auto* edit = new QPushButton(tr("&Edit…"));
+    edit->setObjectName("editTitleBlock");
+    edit->setAccessibleName(tr("Edit the title block"));
+    edit->setAutoDefault(false);
+    connect(edit, &QPushButton::clicked, this, &ReportDialog::editTitleBlock);
+    auto* titleBlockRow = new QHBoxLayout;
+    titleBlockRow->addWidget(titleBlockLine_, 1);
+    titleBlockRow->addWidget(edit);
     pageSize_ = new QComboBox;
     pageSize_->setObjectName("reportPageSize");
     for (const QPageSize::PageSizeId size : kReportPageSizes) {
@@ -146,14 +156,13 @@ QLayout* ReportDialog::makeDetails() {
     pageSize_->setCurrentIndex(
         std::max(0, pageSize_->findData(settings.value(kPageSizeKey, base_.pageSize).toInt())));
     connect(title_, &QLineEdit::textChanged, this, &ReportDialog::schedulePreview);
-    connect(author_, &QLineEdit::textChanged, this, &ReportDialog::schedulePreview);
     connect(pageSize_, &QComboBox::currentIndexChanged, this, [this] {
         QSettings().setValue(kPageSizeKey, pageSize_->currentData());
         schedulePreview();
     });
     auto* form = new QFormLayout;
     form->addRow(tr("&Project"), title_);
-    form->addRow(tr("&Author"), author_);
+    form->addRow(tr("Title block"), titleBlockRow);
     form->addRow(tr("Page si&ze"), pageSize_);
     return form;
 }
@@ -163,8 +172,13 @@ QWidget* ReportDialog::makeDesignList() {
     designs_->setObjectName("reportDesigns");
     designs_->setAccessibleName(tr("Designs to report"));
     designs_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    const bool runIsOutOfDate = base_.modelHasChanged();
     for (int i = 0; i < countOf(offered_); ++i) {
-        auto* item = new QListWidgetItem(listedDesignText(offered_[i], base_), designs_);
+        const ChosenDesign& design = offered_[i];
+        const bool outOfDate = design.model ? !sameProblem(*design.model, *base_.openModel)
+                                            : design.layout == kNone && runIsOutOfDate;
+        auto* item = new QListWidgetItem(listedDesignText(design, base_, outOfDate), designs_);
+        item->setToolTip(plainToolTip(item->text()));
         item->setCheckState(i < countOf(base_.designs) ? Qt::Checked : Qt::Unchecked);
     }
     connect(designs_, &QListWidget::itemChanged, this, &ReportDialog::schedulePreview);
@@ -216,7 +230,6 @@ QLayout* ReportDialog::makeButtons() {
 ReportRequest ReportDialog::request() const {
     ReportRequest request = base_;
     request.title = title_->text().trimmed().toStdString();
-    request.author = author_->text().trimmed().toStdString();
     request.pageSize = static_cast<QPageSize::PageSizeId>(pageSize_->currentData().toInt());
     request.designs.clear();
     for (int i = 0; i < countOf(offered_); ++i) {
@@ -228,6 +241,27 @@ ReportRequest ReportDialog::request() const {
         request.leftOut[i] = !sections_[i]->isChecked();
     }
     return request;
+}
+
+void ReportDialog::editTitleBlock() {
+    auto* dialog = new TitleBlockDialog(base_.titleBlock, this);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    connect(dialog, &QDialog::accepted, this, [this, dialog] {
+        base_.titleBlock = dialog->titleBlock();
+        showTitleBlock();
+        schedulePreview();
+        Q_EMIT titleBlockEdited(base_.titleBlock);
+    });
+    dialog->open();
+}
+
+void ReportDialog::showTitleBlock() {
+    constexpr int kRoomInCharacters = 24;
+    const std::string line = jobLine(base_.titleBlock);
+    titleBlockLine_->setText(
+        line.empty() ? tr("No job number yet")
+                     : fontMetrics().elidedText(toQt(line).simplified(), Qt::ElideRight,
+                                                kRoomInCharacters * fontMetrics().averageCharWidth()));
 }
 
 void ReportDialog::schedulePreview() {
@@ -279,7 +313,6 @@ void ReportDialog::save() {
     if (path.isEmpty()) {
         return;
     }
-    QSettings().setValue(kAuthorKey, author_->text());
     runJob(
         this, tr("Writing the report"),
         [wanted = request(), path](const JobControl& control) {

@@ -32,12 +32,15 @@ public:
 
 Q_SIGNALS:
     void saved(const QString& path);
+    void titleBlockEdited(const trussfront::TitleBlock& block);
 
 private:
     QLayout* makeDetails();
     QWidget* makeDesignList();
     QWidget* makeSectionChoice();
     QLayout* makeButtons();
+    void editTitleBlock();
+    void showTitleBlock();
     void schedulePreview();
     void startPreview();
     void save();
@@ -45,7 +48,7 @@ private:
     ReportRequest base_;
     std::vector<ChosenDesign> offered_;
     QLineEdit* title_ = nullptr;
-    QLineEdit* author_ = nullptr;
+    QLabel* titleBlockLine_ = nullptr;
     QComboBox* pageSize_ = nullptr;
     QListWidget* designs_ = nullptr;
     std::vector<QCheckBox*> sections_;

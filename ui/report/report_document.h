@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QImage>
 #include <QRectF>
 #include <functional>
 #include <string>
@@ -18,7 +19,7 @@ namespace trussfront {
 
 struct Subheading {
     std::string text;
-    std::string sheet; ///< In a workbook, the short name of the worked check that follows.
+    std::string sheet; ///< In a workbook, the sheet on which the worked check that follows is gathered.
 };
 
 struct Paragraph {
@@ -56,8 +57,16 @@ inline constexpr double kReportWidth = 680;
 struct FigureRow {
     std::vector<Figure> figures;
     double height = 0;
-    int places = 1; ///< The row is divided into this many, or as many as there are figures.
+    int places = 1;           ///< The row is divided into this many, or as many as there are figures.
+    double leastShare = 0.75; ///< Of its height, to which it may shrink rather than start a new page.
 };
+
+/// A table that would bury the rest on paper. Spreadsheets have it, and the other formats say so.
+struct UnprintedTable {
+    ResultTable table;
+};
+
+std::string whereToFind(const UnprintedTable& unprinted);
 
 /// The list of chapters.
 struct Contents {};
@@ -68,23 +77,34 @@ struct Signatures {
 };
 
 using ReportBlock = std::variant<Subheading, Paragraph, BulletList, Banner, FactList, ResultTable,
-                                 WorkedCheck, FigureRow, Contents, Signatures>;
+                                 UnprintedTable, WorkedCheck, FigureRow, Contents, Signatures>;
 
 struct Chapter {
     std::string title;
     std::vector<ReportBlock> blocks;
     std::string tag;     ///< Set for a design's chapter: see ChosenDesign.
-    std::string warning; ///< On each page of a design that is no plain pass: "IN DOUBT".
+    std::string warning; ///< On each page of a design that is no plain pass, or is out of date: "IN DOUBT".
     bool fails = false;
     bool followsOn = false; ///< It need not start a page.
 };
 
 struct ReportDocument {
     std::string title;
-    std::string author;
+    TitleBlock titleBlock;
+    QImage logo; ///< Null where the title block has none that can be read.
     std::string date;
     std::string program;           ///< "Trussfront 0.1.0"
     std::vector<Chapter> chapters; ///< The first is the summary.
 };
+
+/// The cells of the title block, below the company and the title. Those that are empty can be filled in by
+/// hand.
+FactList titleFacts(const ReportDocument& document);
+
+// The title block in short, for every page: whose job it is; who made the report, when and with what; and
+// both with the title.
+std::string jobLine(const TitleBlock& block);
+std::string originLine(const ReportDocument& document);
+std::string runningLine(const ReportDocument& document);
 
 } // namespace trussfront

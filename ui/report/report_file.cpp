@@ -9,6 +9,7 @@
 #include "core/io/workbook_writer.h"
 #include "core/text.h"
 #include "ui/qt_text.h"
+#include "ui/report/logo.h"
 #include "ui/report/output/paged_report.h"
 #include "ui/report/output/report_html.h"
 
@@ -43,60 +44,99 @@ std::string reportPdf(const ReportDocument& document, const QPageSize& pageSize,
     return buffer.data().toStdString();
 }
 
-/// A spreadsheet has no room for prose among its tables, so the verdicts and the scope are gathered in one.
-void addToNotes(ResultTable& notes, const std::string& heading, const ReportBlock& block) {
-    if (const auto* banner = std::get_if<Banner>(&block)) {
-        notes.rows.push_back({{heading, banner->text}, banner->outcome == Outcome::Fails});
-    } else if (const auto* facts = std::get_if<FactList>(&block)) {
-        for (const auto& [name, value] : facts->facts) {
-            notes.rows.push_back({{name, value}});
+/// Gathers a report's tables. A spreadsheet has no room for prose among them, so the title block, the
+/// verdicts, the scope and the tables' own notes go into one more.
+class SheetGatherer {
+public:
+    static constexpr int kNotesPlace = 1; ///< After the summary's table.
+
+    explicit SheetGatherer(const ReportDocument& document) {
+        (*this)(FactList{{{"Project", document.title}, {"Company", document.titleBlock.company}}});
+        (*this)(titleFacts(document));
+        addNote("Program", document.program);
+        for (const Chapter& chapter : document.chapters) {
+            heading_ = {chapter.title};
+            tag_ = chapter.tag;
+            for (const ReportBlock& block : chapter.blocks) {
+                std::visit(*this, block);
+            }
         }
-    } else if (const auto* list = std::get_if<BulletList>(&block)) {
-        for (const std::string& item : list->items) {
-            notes.rows.push_back({{heading, item}});
+        tables_.insert(tables_.begin() + std::min(kNotesPlace, countOf(tables_)), notes_);
+    }
+
+    const std::vector<ResultTable>& tables() const { return tables_; }
+
+    void operator()(const Subheading& heading) { heading_ = heading; }
+    void operator()(const Paragraph& paragraph) {
+        if (!paragraph.isNote) {
+            addNote(heading_.text, paragraph.text);
         }
     }
-}
+    void operator()(const Banner& banner) {
+        addNote(heading_.text, banner.text, banner.outcome == Outcome::Fails);
+    }
+    void operator()(const UnprintedTable& unprinted) { (*this)(unprinted.table); }
+    void operator()(const FigureRow& /*figures*/) {}
+    void operator()(const Contents& /*contents*/) {}
+    void operator()(const Signatures& /*signatures*/) {}
 
-ResultTable checkAsTable(const WorkedCheck& check, const std::string& title) {
-    ResultTable table{title, {{"Step"}, {"Calculation"}, {"Clause"}}, {{{check.title, {}, check.code}}}};
-    for (const CheckPart& part : check.parts) {
-        table.rows.push_back({{part.title}, part.utilization > kFeasibleUtilization, true});
-        for (const CheckStep& step : part.steps) {
-            table.rows.push_back({{step.label, formulaText(equationOf(step)), step.clause}});
+    void operator()(const FactList& list) {
+        for (const auto& [name, value] : list.facts) {
+            addNote(name, value);
         }
     }
-    return table;
-}
 
-std::vector<ResultTable> tablesOf(const ReportDocument& document) {
-    std::vector<ResultTable> tables;
-    ResultTable notes{"Notes",
-                      {{"Item"}, {"Text"}},
-                      {{{"Project", document.title}},
-                       {{"Author", document.author}},
-                       {{"Date", document.date}},
-                       {{"Program", document.program}}}};
-    for (const Chapter& chapter : document.chapters) {
-        std::string heading = chapter.title;
-        std::string sheet;
-        for (const ReportBlock& block : chapter.blocks) {
-            const auto* table = std::get_if<ResultTable>(&block);
-            const auto* check = std::get_if<WorkedCheck>(&block);
-            if (table != nullptr || check != nullptr) {
-                std::string& title =
-                    tables.emplace_back(table != nullptr ? *table : checkAsTable(*check, sheet)).title;
-                title = chapter.tag.empty() ? title : fmt::format("{} ({})", title, chapter.tag);
-            } else if (const auto* subheading = std::get_if<Subheading>(&block)) {
-                heading = subheading->text;
-                sheet = subheading->sheet;
-            } else {
-                addToNotes(notes, heading, block);
+    void operator()(const BulletList& list) {
+        for (const std::string& item : list.items) {
+            addNote(heading_.text, item);
+        }
+    }
+
+    void operator()(const ResultTable& table) {
+        tables_.emplace_back(table).title = tagged(table.title);
+        if (!table.note.empty()) {
+            addNote(tables_.back().title, table.note);
+        }
+    }
+
+    void operator()(const WorkedCheck& check) {
+        if (tables_.empty() || tables_.back().title != tagged(heading_.sheet)) {
+            tables_.push_back({tagged(heading_.sheet), {{"Step"}, {"Calculation"}, {"Clause"}}});
+        }
+        std::vector<ResultRow>& rows = tables_.back().rows;
+        rows.push_back({{check.title, {}, check.code}, false, true});
+        for (const CheckPart& part : check.parts) {
+            rows.push_back({{part.title}, part.utilization > kFeasibleUtilization, true});
+            for (const CheckStep& step : part.steps) {
+                rows.push_back({{step.label, formulaText(equationOf(step)), step.clause}});
             }
         }
     }
-    tables.insert(tables.begin() + (tables.empty() ? 0 : 1), std::move(notes));
-    return tables;
+
+private:
+    std::string tagged(const std::string& title) const {
+        return tag_.empty() ? title : fmt::format("{} ({})", title, tag_);
+    }
+
+    void addNote(const std::string& item, const std::string& text, bool fails = false) {
+        notes_.rows.push_back({{item, text}, fails});
+    }
+
+    std::vector<ResultTable> tables_;
+    ResultTable notes_{"Notes", {{"Item"}, {"Text"}}};
+    Subheading heading_;
+    std::string tag_;
+};
+
+std::string reportWorkbook(const ReportDocument& document) {
+    constexpr QSize kLogoInSheet(270, 90);
+    WorkbookHeading heading{.line = runningLine(document), .logoSheet = SheetGatherer::kNotesPlace};
+    if (!document.logo.isNull()) {
+        const QSize size = document.logo.size().scaled(kLogoInSheet, Qt::KeepAspectRatio).expandedTo({1, 1});
+        heading.logoPng =
+            pngOf(document.logo.scaled(size, Qt::IgnoreAspectRatio, Qt::SmoothTransformation)).toStdString();
+    }
+    return headedWorkbook(SheetGatherer(document).tables(), heading);
 }
 
 } // namespace
@@ -123,10 +163,10 @@ void writeReport(const ReportDocument& document, const QPageSize& pageSize, cons
         bytes = reportHtml(document, pageSize);
         break;
     case ReportFormat::Workbook:
-        bytes = tablesWorkbook(tablesOf(document));
+        bytes = reportWorkbook(document);
         break;
     case ReportFormat::Csv:
-        bytes = tablesCsv(tablesOf(document));
+        bytes = tablesCsv(SheetGatherer(document).tables());
         break;
     }
     if (!stop.stop_requested()) {

@@ -98,7 +98,9 @@ ResultTable billOfMaterials(const DesignResults& results) {
                        {"Cost", ColumnKind::Amounts},
                        amountColumn("Carbon", Quantity::Carbon, project.units)}};
     table.inOnePanel = true;
-    table.note = "Lengths run from node to node. The material of connections, and waste, are not counted.";
+    table.note =
+        "Each member counts as a piece, from node to node. The material of connections, and waste, are not "
+        "counted.";
     BillItem total;
     double totalCost = fabricationCost(project, results.design.areas);
     double totalCarbon = 0;

@@ -63,27 +63,24 @@ std::string spanRatiosNote(const Project& project) {
                        fmt::join(ratios, ", and that of "));
 }
 
+/// Slenderness is no ratio of the force and the capacity beside it, so it brings its own figures.
+std::string governingCheckText(const LimitUse& use) {
+    if (use.kind != LimitKind::Slenderness) {
+        return checkName(use.kind);
+    }
+    return fmt::format("KL/r {} / {}", formatNumber(use.demand, 3), formatNumber(use.capacity, 3));
+}
+
 /// Empty for a bare area, which has a column of its own.
 std::string sectionText(const DesignResults& results, int group) {
     const Section* section = sectionOf(results.project, results.design, group);
     return results.design.areas[group] == 0 ? "removed" : section != nullptr ? section->name : "";
 }
 
-} // namespace
-
-std::string sizeName(const Project& project, const Design& design, int group) {
-    const Section* section = sectionOf(project, design, group);
-    if (design.areas[group] == 0) {
-        return "removed";
-    }
-    return section != nullptr && !section->name.empty()
-               ? section->name
-               : formatQuantity(design.areas[group], Quantity::Area, project.units);
-}
-
-std::string verdictText(const DesignResults& results) {
+/// A doubtful verdict comes with its doubts.
+std::string verdictSentences(const DesignResults& results, const Assessment& assessment) {
     const Analysis& analysis = results.analysis;
-    const auto [verdict, doubts] = assess(results.project, analysis);
+    const auto& [verdict, doubts] = assessment;
     if (analysis.mechanism) {
         return "UNSTABLE. " + analysis.mechanism->description;
     }
@@ -108,6 +105,27 @@ std::string verdictText(const DesignResults& results) {
     return (analysis.feasible ? "Passes every limit that is set. "
                               : "BREAKS A LIMIT, and is not feasible. ") +
            largest;
+}
+
+} // namespace
+
+std::string sizeName(const Project& project, const Design& design, int group) {
+    const Section* section = sectionOf(project, design, group);
+    if (design.areas[group] == 0) {
+        return "removed";
+    }
+    return section != nullptr && !section->name.empty()
+               ? section->name
+               : formatQuantity(design.areas[group], Quantity::Area, project.units);
+}
+
+std::string verdictText(const DesignResults& results) {
+    const Assessment assessment = assess(results.project, results.analysis);
+    if (assessment.verdict == Verdict::Doubtful || assessment.doubts.empty()) {
+        return verdictSentences(results, assessment);
+    }
+    return fmt::format("{} Also in doubt: {}.", verdictSentences(results, assessment),
+                       fmt::join(assessment.doubts, "; "));
 }
 
 ResultTable limitsTable(const DesignResults& results) {
@@ -190,9 +208,6 @@ ResultTable memberSchedule(const DesignResults& results) {
                        {"Governs"},
                        {"Utilization", ColumnKind::Utilization}}};
     table.note = "Force, stress and capacity are those of the strength case that uses most of the member.";
-    if (project.limits.slenderness.tension || project.limits.slenderness.compression) {
-        table.note += " Where slenderness governs, the utilization is KL/r over its limit.";
-    }
     const std::vector<MemberChecks> checks = checkEachMember(project, design, analysis);
     if (std::ranges::any_of(checks, [](const MemberChecks& member) { return member.pushedBy != kNone; })) {
         table.note +=
@@ -219,10 +234,11 @@ ResultTable memberSchedule(const DesignResults& results) {
         const double force = axial.loadCase == kNone ? 0 : analysis.cases[axial.loadCase].forces[m];
         const bool isLimited = axial.kind != LimitKind::None;
         const bool isChecked = isLimited || use.kind == LimitKind::Slenderness;
-        row.cells.insert(row.cells.end(),
-                         {force, force / size.area, isLimited ? axial.capacity : ResultCell(),
-                          caseName(analysis, axial.loadCase), isChecked ? checkName(use.kind) : "not checked",
-                          isChecked ? use.utilization : ResultCell()});
+        row.cells.insert(
+            row.cells.end(),
+            {force, force / size.area, isLimited ? axial.capacity : ResultCell(),
+             caseName(analysis, axial.loadCase), isChecked ? governingCheckText(use) : "not checked",
+             isChecked ? use.utilization : ResultCell()});
     }
     dropEmptyColumns(table);
     return table;

@@ -4,11 +4,13 @@
 #include <fmt/ranges.h>
 #include <algorithm>
 #include <cmath>
+#include <set>
 
 #include "core/analysis/checks/check_scope.h"
 #include "core/analysis/checks/lateral_spans.h"
 #include "core/analysis/checks/member_rule.h"
 #include "core/io/results/detail/load_tables.h"
+#include "core/model/editing/point_index.h"
 #include "core/model/objectives.h"
 #include "core/model/sections/builtin_catalogs.h"
 #include "core/model/setup/ids.h"
@@ -131,6 +133,44 @@ ResultTable groupDetailsTable(const Project& project) {
     return table;
 }
 
+/// "−v + 2"
+std::string driveFormula(const Drive& drive) {
+    std::string factor = formatNumber(drive.factor) + " ";
+    if (std::abs(drive.factor) == 1) {
+        factor = drive.factor < 0 ? "−" : "";
+    }
+    if (drive.offset == 0) {
+        return factor + "v";
+    }
+    return fmt::format("{}v {} {}", factor, drive.offset < 0 ? "−" : "+",
+                       formatNumber(std::abs(drive.offset)));
+}
+
+/// One line, however many coordinates follow the variable.
+std::string drivesText(const Project& project, const std::vector<Drive>& drives) {
+    constexpr int kMostSpelledOut = 3;
+    if (countOf(drives) <= kMostSpelledOut) {
+        std::vector<std::string> each(drives.size());
+        std::ranges::transform(drives, each.begin(), [&](const Drive& drive) {
+            return fmt::format("{}({}) = {}", axisLetter(drive.axis), project.nodes[drive.node].id,
+                               driveFormula(drive));
+        });
+        return fmt::to_string(fmt::join(each, ", "));
+    }
+    std::set<int> nodes;
+    std::set<std::string> axes;
+    std::set<std::string> formulas;
+    for (const Drive& drive : drives) {
+        nodes.insert(drive.node);
+        axes.emplace(1, axisLetter(drive.axis));
+        formulas.insert(driveFormula(drive));
+    }
+    const std::string moved =
+        fmt::format("{} of {}", listed({axes.begin(), axes.end()}), counted(countOf(nodes), "node"));
+    return formulas.size() == 1 ? fmt::format("{} to {}", moved, *formulas.begin())
+                                : moved + ", each by its own multiple of v";
+}
+
 ResultTable shapeRangesTable(const Project& project) {
     ResultTable table{"Shape variables",
                       {{"Variable"},
@@ -139,19 +179,8 @@ ResultTable shapeRangesTable(const Project& project) {
                        amountColumn("Step", Quantity::Displacement, project.units),
                        {"Sets"}}};
     for (const ShapeVariable& variable : project.shape) {
-        std::vector<std::string> drives;
-        for (const Drive& drive : variable.drives) {
-            const std::string factor = drive.factor == 1    ? ""
-                                       : drive.factor == -1 ? "−"
-                                                            : formatNumber(drive.factor) + " ";
-            const std::string offset =
-                drive.offset == 0 ? ""
-                                  : (drive.offset < 0 ? " − " : " + ") + formatNumber(std::abs(drive.offset));
-            drives.push_back(fmt::format("{}({}) = {}v{}", axisLetter(drive.axis),
-                                         project.nodes[drive.node].id, factor, offset));
-        }
         table.rows.push_back({{variable.id, variable.range.min, variable.range.max, cellOf(variable.step),
-                               fmt::to_string(fmt::join(drives, ", "))}});
+                               drivesText(project, variable.drives)}});
     }
     table.note = "x(4) is the x of node 4, and v is the variable's value.";
     return table;
@@ -192,9 +221,9 @@ ResultTable nodesTable(const Project& project) {
         row.cells.push_back(isListed && isHeldOutOfPlane(project, node) ? "held" : ResultCell());
         row.cells.push_back(node.separateJoint ? "designed separately" : ResultCell());
     }
-    table.note = project.shape.empty()
-                     ? ""
-                     : "As in the model's own design. Each design lists the nodes that it moves.";
+    table.note = project.shape.empty() ? ""
+                                       : "For the shape that this chapter describes. A design of another "
+                                         "shape lists the nodes that differ.";
     return table;
 }
 
@@ -248,17 +277,14 @@ ResultTable shapeValuesTable(const Project& project, const Design& design) {
 }
 
 ResultTable movedNodesTable(const Project& project, const Design& design) {
-    std::vector<bool> moves(project.nodes.size());
-    for (const ShapeVariable& variable : project.shape) {
-        for (const Drive& drive : variable.drives) {
-            moves[drive.node] = true;
-        }
-    }
     ResultTable table{"Moved nodes", {{"Node"}}};
     addAxisColumns(table, project, "", Quantity::Length);
     const std::vector<Vec3> positions = nodePositions(project, design.shape);
+    const std::vector<Vec3> present = nodePositions(project);
+    const double tolerance = coincidenceTolerance(present);
+    table.note = "The other nodes are where the table of nodes has them.";
     for (int n = 0; n < countOf(project.nodes); ++n) {
-        if (moves[n]) {
+        if (norm(positions[n] - present[n]) > tolerance) {
             table.rows.push_back({{project.nodes[n].id}});
             addAxisCells(table.rows.back(), project, positions[n]);
         }

@@ -11,7 +11,7 @@ std::vector<ResultTable> modelTables(const Project& project);
 
 ResultTable shapeValuesTable(const Project& project, const Design& design);
 
-/// Where the nodes that shape variables drive are in this design.
+/// The nodes that this design puts elsewhere than the project's present one does.
 ResultTable movedNodesTable(const Project& project, const Design& design);
 
 /// "plane truss of 6 nodes and 10 members in 10 groups; 1 load case"

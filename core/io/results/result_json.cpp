@@ -5,6 +5,7 @@
 #include <nlohmann/json.hpp>
 
 #include "core/analysis/joints.h"
+#include "core/design/design_numbers.h"
 #include "core/detail/invariant.h"
 #include "core/model/setup/symmetry.h"
 
@@ -188,9 +189,11 @@ std::string runResultJson(const Run& run) {
 std::string assessedRunJson(const Run& run, std::span<const Assessment> assessments) {
     invariant(assessments.size() == run.designs.size(), "each design has a verdict");
     const Project& project = *run.model;
+    const std::vector<int> numbers = designNumbers(run);
     ResultJson designs = ResultJson::array();
     for (int d = 0; d < countOf(run.designs); ++d) {
         designs.push_back(designResultJson(project, run.designs[d], assessments[d].verdict));
+        designs.back()["number"] = numbers[d];
     }
     return resultLine({{"algorithm", project.optimizer.algorithm},
                        {"seed", project.optimizer.seed},

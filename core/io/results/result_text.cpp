@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "core/analysis/checks/check_scope.h"
+#include "core/design/design_numbers.h"
 #include "core/detail/invariant.h"
 #include "core/io/results/joint_tables.h"
 #include "core/io/results/stability_tables.h"
@@ -22,8 +23,8 @@ std::string titleLine(const Project& project) {
     return project.title.empty() ? "" : project.title + '\n';
 }
 
-ResultTable sizesTable(const Project& project, const Design& design) {
-    ResultTable table{"Design 1", {{"Variable"}, {"Value"}}};
+ResultTable sizesTable(const Project& project, const Design& design, int number) {
+    ResultTable table{fmt::format("Design {}", number), {{"Variable"}, {"Value"}}};
     for (int g = 0; g < countOf(project.groups); ++g) {
         table.rows.push_back({{project.groups[g].id, sizeName(project, design, g)}});
     }
@@ -73,11 +74,14 @@ std::string assessedRunText(const Run& run, std::span<const Assessment> assessme
     }
     if (!run.designs.empty()) {
         ResultTable front = frontResultTable(project, run.designs);
+        const std::vector<int> numbers = designNumbers(run);
         front.columns.push_back({"Verdict"});
         for (int d = 0; d < countOf(front.rows); ++d) {
+            front.rows[d].cells.front() = static_cast<double>(numbers[d]);
             front.rows[d].cells.emplace_back(std::string(verdictWord(assessments[d].verdict)));
         }
-        text += titledColumns(front) + titledColumns(sizesTable(project, run.designs.front().design)) + '\n' +
+        text += titledColumns(front) +
+                titledColumns(sizesTable(project, run.designs.front().design, numbers.front())) + '\n' +
                 notCheckedSummary(project) + '\n';
     }
     return printable(text);

@@ -5,6 +5,7 @@
 #include <QListWidget>
 #include <QPointer>
 #include <QPushButton>
+#include <QRegularExpression>
 #include <QTest>
 
 #include "core/design/optimization.h"
@@ -13,6 +14,7 @@
 #include "tests/support/test_registry.h"
 #include "tests/ui/support/window_fixture.h"
 #include "ui/qt_text.h"
+#include "ui/report/content/report_builder.h"
 #include "ui/report/page_preview.h"
 
 namespace trussfront::test {
@@ -52,14 +54,39 @@ private Q_SLOTS:
         toggleDesign(designs, 1);
         QVERIFY(!fixture.find<QPushButton>("saveReport").isEnabled());
         toggleDesign(designs, 0);
-        QTest::keyClicks(&fixture.find<QLineEdit>("reportAuthor"), "E. Roebling");
+        QTest::keyClicks(&fixture.find<QLineEdit>("reportTitle"), " for E. Roebling");
         QTest::keyClick(&fixture.find<QComboBox>("reportFormat"), Qt::Key_Down);
         answerFileDialog(fixture.tempPath("tower"));
         clickButton(*dialog, "saveReport");
         QTRY_VERIFY_WITH_TIMEOUT(dialog.isNull(), kPatience);
         const QString html = toQt(readFile(toPath(fixture.tempPath("tower.html"))));
         QVERIFY(html.contains("Design 5: Cheap &amp; stiff") && html.contains("E. Roebling"));
-        QVERIFY(!html.contains("Design 2") && !html.contains("Dimensions"));
+        QVERIFY(!html.contains("Design 2") && !html.contains("General arrangement"));
+        QVERIFY(!html.contains("Own design"));
+    }
+
+    void offersThePinsOfAnEarlierModelBesideTheNewRun() {
+        Project project = loadProblem("fronts/10-bar");
+        project.optimizer = {.generations = 5, .refine = false};
+        WindowFixture fixture(project);
+        Document& document = fixture.document();
+        document.addRun(optimize(project));
+        document.pin(document.currentRun()->designs[0], "Before");
+        document.edit("Move", [](Project& edited) { edited.nodes[0].at.x += 77; });
+        document.addRun(optimize(document.project()));
+        document.showDesign(document.currentRun()->designs[0]);
+        fixture.waitForAnalysis();
+        fixture.click("Report…");
+
+        const auto& designs = fixture.find<QListWidget>("reportDesigns");
+        QCOMPARE(designs.item(0)->text(), "Out of date · Before (design 1 of run 1)");
+        const ReportDocument report = buildReport(fixture.find<ReportDialog>().request());
+        const auto warningOf = [&](const std::string& title) {
+            const auto chapter = std::ranges::find(report.chapters, title, &Chapter::title);
+            return toQt(chapter == report.chapters.end() ? "no such chapter" : chapter->warning);
+        };
+        QVERIFY(warningOf("Before (design 1 of run 1) (model 2)").contains("OUT OF DATE"));
+        QVERIFY(!warningOf("Design 1 (model 1)").contains(QRegularExpression("OUT OF DATE|no such")));
     }
 
     void closingInMidPreviewIsSafe() {

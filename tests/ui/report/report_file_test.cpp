@@ -58,8 +58,9 @@ private Q_SLOTS:
                 pages[1].contains("1 Model and loads"));
         const QString text = pages.join(' ');
         for (const char* words :
-             {"tension is positive", "The front", "side by side", "Own design", "Dimensions in m",
-              "Member schedule", "Worked check", "6.3.1.1", "Displacements", "Reactions", "balanced",
+             {"tension is positive", "The front", "side by side", "General arrangement",
+              "Dimensions are in mm", "true size", "Force envelope", "Reaction envelope", "Cutting list",
+              "Member schedule", "Worked check", "6.3.1.1", "Largest displacements", "Reactions", "balanced",
               "Bill of materials", "Saved run"}) {
             QVERIFY2(text.contains(words), words);
         }
@@ -170,7 +171,7 @@ private Q_SLOTS:
                 QVERIFY2(text.contains(toQt(words)), words.c_str());
             }
         }
-        QVERIFY(textOf(request, "report.html").contains("The governing joint"));
+        QVERIFY(textOf(request, "report.html").contains(QRegularExpression("The governing [A-Z].* joint")));
         QVERIFY(textOf(request, "report.csv").contains("Joint check ("));
         QVERIFY(pdfPages(request).join(' ').contains(
             QRegularExpression("Node Kind Chord Braces [^.]* Governs Utilization")));

@@ -10,10 +10,11 @@ namespace trussfront {
 /// For a request whose designs are all of its project. After a stop, it is incomplete.
 ReportData analyzeRequest(const ReportRequest& request, const std::stop_token& stop);
 
-Chapter summaryChapter(const ReportData& data);
+/// `models` are in the order of their chapters, and `designs` are those of them all.
+Chapter summaryChapter(std::span<const ReportData> models, std::span<const SharedDesign> designs);
 Chapter modelChapter(const ReportData& data);
 Chapter frontChapter(const ReportData& data);
-Chapter sideBySideChapter(const ReportData& data);
+Chapter sideBySideChapter(std::span<const SharedDesign> designs);
 Chapter designChapter(const ReportData& data, const SharedDesign& design);
 Chapter comparisonChapter(const std::shared_ptr<const Comparison>& comparison);
 Chapter basisChapter(const ReportData& data);
@@ -21,9 +22,16 @@ Chapter basisChapter(const ReportData& data);
 // Parts of a design's chapter, for one that is no mechanism.
 void addStability(Chapter& chapter, const SharedDesign& design);
 void addJoints(Chapter& chapter, const SharedDesign& design);
+void addWorkedChecks(Chapter& chapter, const DesignResults& results);
+void addForces(Chapter& chapter, const ReportRequest& request, const SharedDesign& design);
+void addReactions(Chapter& chapter, const ReportRequest& request, const SharedDesign& design);
+void addDisplacements(Chapter& chapter, const ReportRequest& request, const SharedDesign& design);
 
 /// Adds a table with its title as a subheading, unless it has no rows.
 void addTable(Chapter& chapter, ResultTable table);
+
+/// The same, but a table that would take more than about half a page is left to the spreadsheets.
+void addTableIfShort(Chapter& chapter, ResultTable table);
 
 void addFigures(Chapter& chapter, std::vector<FigureRow> rows);
 

@@ -162,6 +162,10 @@ Chapter basisChapter(const ReportData& data) {
                     {Subheading{"Assumptions"}, assumptionsOf(project), Subheading{"What is checked"},
                      BulletList{std::move(checked)}, Subheading{"What is not checked"},
                      BulletList{whatIsNotChecked(project)}}};
+    if (!project.leftOut.empty()) {
+        chapter.blocks.insert(chapter.blocks.begin(), {Subheading{"Left out when the model was imported"},
+                                                       BulletList{project.leftOut}});
+    }
     if (data.request.run) {
         addRunRecord(chapter, *data.request.run);
     }

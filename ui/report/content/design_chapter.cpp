@@ -1,44 +1,21 @@
 #include <fmt/format.h>
 
-#include "core/analysis/checks/member_checks.h"
 #include "core/analysis/checks/verdict.h"
+#include "core/io/results/cutting_list.h"
 #include "core/io/results/model_tables.h"
 #include "core/io/results/result_text.h"
 #include "core/io/results/stability_tables.h"
 #include "ui/qt_text.h"
 #include "ui/report/content/chapters.h"
+#include "ui/report/figures/arrangement_figures.h"
 #include "ui/report/figures/truss_figures.h"
 
 namespace trussfront {
 namespace {
 
-/// The member with the worst check. Where a slenderness limit sets that, the one whose strength is most used
-/// follows.
-std::vector<int> membersWorthWorking(const DesignResults& results) {
-    LimitUse governing;
-    LimitUse mostLoaded;
-    for (const MemberChecks& checks : checkEachMember(results.project, results.design, results.analysis)) {
-        keepWorseUse(governing, checks.worst());
-        keepWorseUse(mostLoaded, checks.worstAxial());
-    }
-    std::vector<int> members{governing.member,
-                             mostLoaded.member == governing.member ? kNone : mostLoaded.member};
-    std::erase(members, kNone);
-    return members;
-}
-
-void addWorkedChecks(Chapter& chapter, const DesignResults& results) {
-    Subheading heading{"Worked check of the governing member", "Worked check"};
-    for (const int member : membersWorthWorking(results)) {
-        chapter.blocks.emplace_back(heading);
-        chapter.blocks.emplace_back(workedCheck(results.project, results.design, results.analysis, member));
-        heading = {"Worked check of the member whose strength is most used", "Strength check"};
-    }
-}
-
 void addVerdictBanner(Chapter& chapter, const ReportedDesign& design) {
     const auto& [verdict, doubts] = design.assessment;
-    if (doubts.size() > 1) {
+    if (verdict == Verdict::Doubtful && doubts.size() > 1) {
         chapter.blocks.emplace_back(Banner{
             fmt::format(
                 "IN DOUBT, for the {} reasons below. It is within the limits that are set. The largest "
@@ -61,16 +38,22 @@ void addVerdictBanner(Chapter& chapter, const ReportedDesign& design) {
 
 void addResults(Chapter& chapter, const ReportRequest& request, const SharedDesign& design) {
     const DesignResults results = design->results();
-    if (request.has(ReportSection::Drawings) && !results.analysis.cases.empty()) {
-        chapter.blocks.emplace_back(Subheading{"Loads and forces"});
-        addFigures(chapter, loadCaseFigures(design));
+    addForces(chapter, request, design);
+    if (request.has(ReportSection::Reactions)) {
+        addReactions(chapter, request, design);
+    }
+    if (request.has(ReportSection::Displacements)) {
+        addDisplacements(chapter, request, design);
+    }
+    addTable(chapter, frequenciesTable(results));
+    if (request.has(ReportSection::Stability)) {
+        addStability(chapter, design);
+    }
+    if (!design->paths.empty()) {
+        addTable(chapter, secondOrderForcesTable(results, design->paths));
     }
     if (request.has(ReportSection::Members)) {
         addTable(chapter, memberSchedule(results));
-        if (results.analysis.cases.size() > 1) {
-            addTable(chapter, memberForcesTable(results));
-        }
-        addTable(chapter, slackMembersTable(results));
     }
     if (request.has(ReportSection::WorkedCheck)) {
         addWorkedChecks(chapter, results);
@@ -78,54 +61,56 @@ void addResults(Chapter& chapter, const ReportRequest& request, const SharedDesi
     if (request.has(ReportSection::Joints)) {
         addJoints(chapter, design);
     }
-    if (!design->paths.empty()) {
-        addTable(chapter, secondOrderForcesTable(results, design->paths));
+}
+
+std::string pageWarning(const ReportedDesign& design) {
+    std::string warning = design.warning();
+    if (!design.outOfDate) {
+        return warning;
     }
-    if (request.has(ReportSection::Displacements) && !results.analysis.cases.empty()) {
-        chapter.blocks.emplace_back(Subheading{"Displacements"});
-        if (request.has(ReportSection::Drawings)) {
-            addFigures(chapter, deformedFigures(design));
-        }
-        chapter.blocks.emplace_back(displacementsTable(results, false));
-    }
-    addTable(chapter, frequenciesTable(results));
-    if (request.has(ReportSection::Reactions)) {
-        addTable(chapter, reactionsTable(results));
-        addTable(chapter, equilibriumTable(results));
-    }
+    return warning.empty() ? "OUT OF DATE" : warning + ", OUT OF DATE";
 }
 
 } // namespace
 
 Chapter designChapter(const ReportData& data, const SharedDesign& design) {
+    const ReportRequest& request = data.request;
     const DesignResults results = design->results();
     const bool stands = !results.analysis.mechanism;
     Chapter chapter{.title = design->chosen.name,
                     .tag = design->chosen.tag,
-                    .warning = design->warning(),
+                    .warning = pageWarning(*design),
                     .fails = design->fails()};
+    if (design->outOfDate) {
+        chapter.blocks.emplace_back(
+            Banner{"OUT OF DATE. All that follows is for the model that this design was made with, which has "
+                   "been changed since.",
+                   Outcome::Caution});
+    }
     addVerdictBanner(chapter, *design);
     chapter.blocks.emplace_back(Paragraph{objectivesText(results.project, results.analysis) + "."});
-    if (data.request.has(ReportSection::Drawings)) {
-        chapter.blocks.emplace_back(utilizationFigure(design));
+    if (request.has(ReportSection::Drawings)) {
+        addFigures(chapter, portraitFigures(design));
     }
     if (stands) {
         addTable(chapter, limitsTable(results));
         addTable(chapter, groupScheduleTable(results));
     }
     addTable(chapter, shapeValuesTable(results.project, results.design));
-    if (stands && data.request.has(ReportSection::Stability)) {
-        addStability(chapter, design);
+    if (request.has(ReportSection::Model)) {
+        addTable(chapter, movedNodesTable(data.describedModel(), results.design));
     }
-    addTable(chapter, movedNodesTable(results.project, results.design));
-    if (data.request.has(ReportSection::Drawings)) {
-        chapter.blocks.emplace_back(Subheading{"Dimensions"});
-        addFigures(chapter, dimensionedFigures(design));
+    if (request.has(ReportSection::Drawings)) {
+        chapter.blocks.emplace_back(Subheading{"General arrangement"});
+        addFigures(chapter, arrangementFigures(*design));
     }
     if (stands) {
-        addResults(chapter, data.request, design);
+        addResults(chapter, request, design);
     }
-    if (data.request.has(ReportSection::Materials)) {
+    if (request.has(ReportSection::Cutting)) {
+        addTable(chapter, cuttingList(results));
+    }
+    if (request.has(ReportSection::Materials)) {
         addTable(chapter, billOfMaterials(results));
     }
     return chapter;

@@ -64,12 +64,22 @@ Chapter modelChapter(const ReportData& data) {
     }
     addBrief(chapter, project);
     chapter.blocks.emplace_back(conventionsOf(project));
-    if (std::vector<FigureRow> keys = keyFigures(data.own); !keys.empty()) {
+    const SharedDesign& first = data.designs.front();
+    if (!project.shape.empty()) {
+        chapter.blocks.emplace_back(
+            Paragraph{fmt::format("This chapter describes the shape of “{}”.", first->chosen.name)});
+    }
+    if (std::vector<FigureRow> keys = keyFigures(first); !keys.empty()) {
         chapter.blocks.emplace_back(Subheading{"Numbering"});
         addFigures(chapter, std::move(keys));
     }
-    for (ResultTable& table : modelTables(project)) {
-        addTable(chapter, std::move(table));
+    for (ResultTable& table : modelTables(data.describedModel())) {
+        // The table of pressures has their totals, which are what a checker compares.
+        if (table.title == "Loaded panels") {
+            addTableIfShort(chapter, std::move(table));
+        } else {
+            addTable(chapter, std::move(table));
+        }
     }
     return chapter;
 }

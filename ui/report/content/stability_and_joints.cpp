@@ -1,4 +1,6 @@
 #include <fmt/format.h>
+#include <algorithm>
+#include <map>
 
 #include "core/analysis/limit_terms.h"
 #include "core/io/results/joint_tables.h"
@@ -37,6 +39,45 @@ void addLoadPaths(Chapter& chapter, const SharedDesign& design) {
     chapter.blocks.emplace_back(FigureRow{{{caption, paint}}, 240});
 }
 
+/// The node of an invalid joint of each kind, or else of the most utilized. Round and rectangular chords have
+/// different formulas, and so count as different kinds.
+std::vector<int> governingJoints(std::span<const JointCheck> joints) {
+    const auto badness = [&](int node) { return std::pair(!joints[node].valid, joints[node].utilization); };
+    std::map<std::pair<JointKind, bool>, int> worst;
+    for (const JointCheck& joint : joints) {
+        if (joint.coverage == JointCoverage::Covered || !joint.valid) {
+            const bool isRound = std::ranges::any_of(joint.chords, &JointMember::round);
+            int& node = worst.try_emplace({joint.kind, isRound}, joint.node).first->second;
+            node = std::ranges::max(node, joint.node, {}, badness);
+        }
+    }
+    std::vector<int> nodes;
+    nodes.reserve(worst.size());
+    for (const auto& [kind, node] : worst) {
+        nodes.push_back(node);
+    }
+    std::ranges::stable_sort(nodes, std::greater(), badness);
+    return nodes;
+}
+
+void addWorkedJoint(Chapter& chapter, const SharedDesign& design, int node) {
+    constexpr double kSketchHeight = 200;
+    const Project& project = *design->project;
+    const JointCheck& joint = design->joints[node];
+    const auto paint = [design, node](QPainter& painter, const QRectF& box) {
+        paintJointSketch(painter, box, *design->project, design->chosen.design, design->joints[node],
+                         SceneColours::light());
+    };
+    const std::string caption =
+        fmt::format("Node {}: {}. To scale, with the chord level.{}", project.nodes[node].id,
+                    jointStandingText(joint).toStdString(),
+                    joint.pairs.empty() ? "" : " The eccentricity e is positive away from the braces.");
+    const std::string_view kind = joint.kind == JointKind::Other ? "invalid" : jointKindName(joint.kind);
+    chapter.blocks.emplace_back(Subheading{fmt::format("The governing {} joint", kind), "Joint check"});
+    chapter.blocks.emplace_back(FigureRow{{{caption, paint}}, kSketchHeight});
+    chapter.blocks.emplace_back(workedJointCheck(project, design->chosen.design, design->analysis, node));
+}
+
 } // namespace
 
 void addStability(Chapter& chapter, const SharedDesign& design) {
@@ -53,23 +94,10 @@ void addStability(Chapter& chapter, const SharedDesign& design) {
 }
 
 void addJoints(Chapter& chapter, const SharedDesign& design) {
-    const int node = worstJoint(design->joints);
-    if (node == kNone) {
-        return;
-    }
-    const Project& project = *design->project;
-    const auto paint = [design, node](QPainter& painter, const QRectF& box) {
-        paintJointSketch(painter, box, *design->project, design->chosen.design, design->joints[node],
-                         SceneColours::light());
-    };
-    const std::string caption = fmt::format(
-        "Node {}: {}. To scale, with the chord level.{}", project.nodes[node].id,
-        jointStandingText(design->joints[node]).toStdString(),
-        design->joints[node].pairs.empty() ? "" : " The eccentricity e is positive away from the braces.");
     addTable(chapter, jointSchedule(design->results()));
-    chapter.blocks.emplace_back(Subheading{"The governing joint", "Joint check"});
-    chapter.blocks.emplace_back(FigureRow{{{caption, paint}}, 230});
-    chapter.blocks.emplace_back(workedJointCheck(project, design->chosen.design, design->analysis, node));
+    for (const int node : governingJoints(design->joints)) {
+        addWorkedJoint(chapter, design, node);
+    }
 }
 
 } // namespace trussfront

@@ -96,8 +96,8 @@ Figure frontFigure(const ReportData& data, int objective) {
     for (int d = 0; d < countOf(*data.front); ++d) {
         add((*data.front)[d].objectives, Mark::OnFront, data.frontVerdicts[d], "");
     }
-    for (const SharedDesign& design : data.withOwn()) {
-        add(design->analysis.objectives, design == data.own ? Mark::Own : Mark::Chosen,
+    for (const SharedDesign& design : data.designs) {
+        add(design->analysis.objectives, design->chosen.isOwn ? Mark::Own : Mark::Chosen,
             design->assessment.verdict, design->withVerdict(design->chosen.tag));
     }
     return {fmt::format("The front: {} against {}.", lowerCase(objectiveName(project.objectives[objective])),

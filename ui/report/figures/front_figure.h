@@ -5,7 +5,7 @@
 
 namespace trussfront {
 
-/// `objective` against the first one, with the chosen designs and the user's own marked.
+/// `objective` against the first one, with the chosen designs ringed, or crossed for the user's own.
 Figure frontFigure(const ReportData& data, int objective);
 
 } // namespace trussfront

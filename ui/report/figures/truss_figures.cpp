@@ -4,8 +4,9 @@
 #include <QPainter>
 #include <algorithm>
 #include <cmath>
+#include <limits>
 
-#include "ui/report/figures/dimensions.h"
+#include "core/model/setup/symmetry.h"
 #include "ui/report/figures/truss_parts.h"
 #include "ui/scene/scene_values.h"
 
@@ -16,7 +17,8 @@ namespace {
 constexpr double kPaperScale = 0.85;
 constexpr int kMostLabelledMembers = 90;
 constexpr int kMostLabelledLoads = 30;
-constexpr double kGroupLegendRoom = 50;
+/// Above this height over width, a truss is drawn as a tower.
+constexpr double kTallProportions = 1.5;
 
 Viewpoint usualViewpoint(const Project& project) {
     return project.dimensions == 2 ? Viewpoint::Top : Viewpoint::Oblique;
@@ -53,7 +55,7 @@ Figure sceneFigure(std::string caption, const SharedDesign& design, const SceneO
 /// A tall truss shares its row with another, and gets the height of most of a page.
 std::vector<FigureRow> inRows(std::vector<Figure> figures, double proportions, double trimmings,
                               double tallest = 400) {
-    const bool isTall = proportions > 1.5;
+    const bool isTall = proportions > kTallProportions;
     const int places = isTall && figures.size() > 1 ? 2 : 1;
     const double height =
         std::min(proportions * (kReportWidth / places - 110) + trimmings, isTall ? 2 * tallest : tallest);
@@ -71,50 +73,6 @@ MemberLabel labelsIfRoomy(const Project& project, MemberLabel label) {
     return countOf(project.members) <= kMostLabelledMembers ? label : MemberLabel::None;
 }
 
-/// Both elevations of a space truss are drawn to one scale.
-Camera drawingCamera(std::span<const Vec3> positions, const QRectF& box, Viewpoint viewpoint) {
-    const auto fitted = [&](Viewpoint from) {
-        Camera camera;
-        camera.setViewport(box);
-        camera.look(from);
-        camera.fit(positions, kDimensionMargins);
-        return camera;
-    };
-    Camera camera = fitted(viewpoint);
-    if (viewpoint != Viewpoint::Top) {
-        const double scale =
-            std::min(fitted(Viewpoint::FromFront).scale(), fitted(Viewpoint::FromSide).scale());
-        camera.zoom(scale / camera.scale(), box.marginsRemoved(kDimensionMargins).center());
-    }
-    return camera;
-}
-
-/// Colours tell groups apart only while each has its own.
-bool coloursGroups(const Project& project) {
-    return countOf(project.groups) <= kCategoryColours;
-}
-
-Figure dimensionedFigure(const SharedDesign& design, Viewpoint viewpoint, std::string_view view) {
-    const Project& project = *design->project;
-    const bool hasLegend = viewpoint == Viewpoint::Top && coloursGroups(project);
-    const SceneOptions options{.colouring = coloursGroups(project) ? Colouring::Group : Colouring::Plain,
-                               .loads = false,
-                               .legend = hasLegend,
-                               .axes = false};
-    return paperFigure(
-        fmt::format("{}. Dimensions in {}{}.", view, unitSymbol(Quantity::Length, project.units),
-                    coloursGroups(project) ? "; a colour for each group" : ""),
-        [design, viewpoint, options](QPainter& painter, const QRectF& box) {
-            const std::vector<Vec3>& positions = design->analysis.positions;
-            const double legend = options.legend ? kGroupLegendRoom : 0;
-            Camera camera = drawingCamera(positions, box.adjusted(0, 0, 0, -legend), viewpoint);
-            camera.setViewport(box);
-            camera.pan({0, -legend / 2});
-            paintScene(painter, {*design->project, design->chosen.design}, camera, options);
-            paintDimensions(painter, camera, positions);
-        });
-}
-
 Figure partFigure(std::string caption, const std::shared_ptr<const Project>& part, bool nodes, bool members) {
     const SceneOptions options{.colouring = Colouring::Plain,
                                .thicknessByArea = false,
@@ -129,7 +87,25 @@ Figure partFigure(std::string caption, const std::shared_ptr<const Project>& par
     });
 }
 
-} // namespace
+/// A wide grid would take pages of parts, in which its rows could not be followed.
+FigureRow nodesInPlan(const SharedDesign& design) {
+    const auto paint = [design](QPainter& painter, const QRectF& box) {
+        const SceneOptions options{.colouring = Colouring::Plain,
+                                   .thicknessByArea = false,
+                                   .supports = false,
+                                   .loads = false,
+                                   .nodeLabels = true,
+                                   .legend = false};
+        const Scene scene{*design->project, design->chosen.design};
+        Camera camera;
+        camera.setViewport(box);
+        fitCamera(camera, scene, options);
+        paintScene(painter, scene, camera, options);
+    };
+    return inRows({paperFigure("Nodes, in plan.", paint)},
+                  proportionsFrom(design->analysis.positions, Viewpoint::Top), 150, 720)
+        .front();
+}
 
 /// A code makes dozens of combinations, whose drawings would bury those that matter. The tables have them
 /// all.
@@ -143,6 +119,39 @@ bool isWorthDrawing(const ReportedDesign& design, int loadCase) {
            std::ranges::count(design.analysis.limits, loadCase, &LimitUse::loadCase) > 0;
 }
 
+/// The nodes and the members that lie above those which stand on the supports.
+struct UpperPart {
+    std::vector<int> nodes;
+    std::vector<int> members;
+};
+
+UpperPart upperPartOf(const ReportedDesign& design) {
+    const Project& project = *design.project;
+    const auto heightOf = [&](int node) { return design.analysis.positions[node][upAxis(project)]; };
+    double level = -std::numeric_limits<double>::infinity();
+    for (const Member& member : project.members) {
+        const auto [from, to] = member.nodes;
+        if (isSupport(project.nodes[from]) || isSupport(project.nodes[to])) {
+            level = std::max({level, heightOf(from), heightOf(to)});
+        }
+    }
+    const auto isAbove = [&](int node) { return heightOf(node) > level && !isSupport(project.nodes[node]); };
+    UpperPart part;
+    for (int n = 0; n < countOf(project.nodes); ++n) {
+        if (isAbove(n)) {
+            part.nodes.push_back(n);
+        }
+    }
+    for (int m = 0; m < countOf(project.members); ++m) {
+        if (std::ranges::any_of(project.members[m].nodes, isAbove)) {
+            part.members.push_back(m);
+        }
+    }
+    return part;
+}
+
+} // namespace
+
 double proportionsOf(const ReportedDesign& design) {
     return proportionsFrom(design.analysis.positions, usualViewpoint(*design.project));
 }
@@ -152,7 +161,7 @@ Figure thumbnailFigure(const SharedDesign& design) {
                        {.nodes = false, .joints = false, .loads = false, .legend = false, .axes = false});
 }
 
-std::vector<FigureRow> thumbnailRows(const std::vector<SharedDesign>& designs) {
+std::vector<FigureRow> thumbnailRows(std::span<const SharedDesign> designs) {
     const double proportions = proportionsOf(*designs.front());
     const int places = proportions > 1 ? 4 : 2;
     std::vector<FigureRow> rows;
@@ -167,38 +176,60 @@ std::vector<FigureRow> thumbnailRows(const std::vector<SharedDesign>& designs) {
     return rows;
 }
 
-FigureRow utilizationFigure(const SharedDesign& design) {
+std::vector<FigureRow> portraitFigures(const SharedDesign& design) {
+    const Figure solid =
+        paperFigure("The sections at true size.", [design](QPainter& painter, const QRectF& box) {
+            const SceneOptions options{.colouring = Colouring::Plain,
+                                       .nodes = false,
+                                       .loads = false,
+                                       .legend = false,
+                                       .axes = false,
+                                       .trueSections = true};
+            const Scene scene{*design->project, design->chosen.design};
+            paintScene(painter, scene, defaultCamera(scene, box, options), options);
+        });
     const bool moves = design->analysis.mechanism.has_value();
-    const SceneOptions options{.loads = false,
-                               .nodeLabels = moves,
-                               .memberLabels = labelsIfRoomy(*design->project, MemberLabel::Utilization)};
-    const char* caption =
-        moves ? "How the mechanism moves." : "Each member's largest utilization. Thickness follows area.";
+    const Figure used = sceneFigure(
+        moves ? "How the mechanism moves." : "Each member's largest utilization. Thickness follows area.",
+        design,
+        {.loads = false,
+         .nodeLabels = moves,
+         .memberLabels = labelsIfRoomy(*design->project, MemberLabel::Utilization)});
     const double proportions = proportionsOf(*design);
-    return inRows({sceneFigure(caption, design, options)}, proportions, 110, proportions > 1.5 ? 290 : 380)
-        .front();
+    if (proportions > kTallProportions) {
+        return inRows({solid, used}, proportions, 110, 270);
+    }
+    return {inRows({solid}, proportions, 60, 300).front(), inRows({used}, proportions, 110, 340).front()};
 }
 
-std::vector<FigureRow> dimensionedFigures(const SharedDesign& design) {
-    const auto proportions = [&](Viewpoint viewpoint) {
-        return proportionsFrom(design->analysis.positions, viewpoint);
+FigureRow forceEnvelopeFigure(const SharedDesign& design) {
+    const Project& project = *design->project;
+    const SceneOptions options{.colouring = Colouring::Force,
+                               .loads = false,
+                               .memberLabels = labelsIfRoomy(project, MemberLabel::Force)};
+    const char* caption =
+        options.memberLabels == MemberLabel::None
+            ? "Each member's largest force in any strength case."
+            : "Each member's largest force in any strength case; both extremes where it reverses.";
+    return inRows({sceneFigure(caption, design, options)}, proportionsOf(*design), 120, 330).front();
+}
+
+FigureRow reactionsFigure(const SharedDesign& design) {
+    // Of a tower, the foot alone leaves the figures room.
+    const bool isTall = proportionsOf(*design) > kTallProportions;
+    const auto paint = [design, hidden = isTall ? upperPartOf(*design) : UpperPart()](QPainter& painter,
+                                                                                      const QRectF& box) {
+        const SceneOptions options{.colouring = Colouring::Plain,
+                                   .thicknessByArea = false,
+                                   .loads = false,
+                                   .reactions = true,
+                                   .hiddenNodes = hidden.nodes,
+                                   .hiddenMembers = hidden.members};
+        const Scene scene{*design->project, design->chosen.design, &design->analysis};
+        paintScene(painter, scene, defaultCamera(scene, box, options), options);
     };
-    constexpr double kTrimmings = 85;
-    const double withLegend =
-        kTrimmings + (coloursGroups(*design->project) ? kPaperScale * kGroupLegendRoom : 0);
-    if (design->project->dimensions == 2) {
-        return inRows({dimensionedFigure(design, Viewpoint::Top, "Elevation")}, proportions(Viewpoint::Top),
-                      withLegend);
-    }
-    const Figure front = dimensionedFigure(design, Viewpoint::FromFront, "Front, x and z");
-    const Figure side = dimensionedFigure(design, Viewpoint::FromSide, "Side, y and z");
-    const double flatter = std::min(proportions(Viewpoint::FromFront), proportions(Viewpoint::FromSide));
-    const FigureRow plan{{dimensionedFigure(design, Viewpoint::Top, "Plan, x and y")},
-                         std::min(proportions(Viewpoint::Top) * 570 + withLegend, 400.0)};
-    if (flatter > 0.6) {
-        return {{{front, side}, std::min(flatter * 250 + kTrimmings, 800.0)}, plan};
-    }
-    return {{{front}, flatter * 590 + kTrimmings}, {{side}, flatter * 590 + kTrimmings}, plan};
+    const Figure figure = paperFigure("The greatest and the least reactions, with their cases.", paint);
+    return inRows({figure}, isTall ? 1 : proportionsOf(*design), 150, 360).front();
 }
 
 std::vector<FigureRow> loadCaseFigures(const SharedDesign& design) {
@@ -229,7 +260,7 @@ std::vector<FigureRow> loadCaseFigures(const SharedDesign& design) {
     }
     const double proportions = proportionsOf(*design);
     return inRows(std::move(figures), proportions, 150,
-                  project.dimensions == 3 && proportions <= 1.5 ? 560 : 410);
+                  project.dimensions == 3 && proportions <= kTallProportions ? 560 : 410);
 }
 
 std::vector<FigureRow> deformedFigures(const SharedDesign& design) {
@@ -243,7 +274,7 @@ std::vector<FigureRow> deformedFigures(const SharedDesign& design) {
                     describe(largest, *design->project));
     const SceneOptions options{
         .colouring = Colouring::Plain, .loadCase = largest.loadCase, .loads = false, .deformed = true};
-    return inRows({sceneFigure(caption, design, options)}, proportionsOf(*design), 110, 280);
+    return inRows({sceneFigure(caption, design, options)}, proportionsOf(*design), 110, 240);
 }
 
 FigureRow buckledFigure(const SharedDesign& design) {
@@ -251,13 +282,17 @@ FigureRow buckledFigure(const SharedDesign& design) {
     return inRows(
                {sceneFigure("How the whole truss buckles, exaggerated. The members that drive it are banded.",
                             design, options)},
-               proportionsOf(*design), 170, 270)
+               proportionsOf(*design), 170, 250)
         .front();
 }
 
 std::vector<FigureRow> keyFigures(const SharedDesign& design) {
     const std::vector<std::shared_ptr<const Project>> parts =
         cutIntoParts(*design->project, design->analysis.positions);
+    constexpr int kFewParts = 4;
+    if (countOf(parts) > kFewParts && design->project->dimensions == 3 && proportionsOf(*design) < 1) {
+        return {nodesInPlan(design)};
+    }
     std::vector<FigureRow> rows;
     for (int i = 0; i < countOf(parts); ++i) {
         const std::string suffix =

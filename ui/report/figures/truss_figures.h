@@ -14,14 +14,15 @@ double proportionsOf(const ReportedDesign& design);
 Figure thumbnailFigure(const SharedDesign& design);
 
 /// Thumbnails, three or four to a row.
-std::vector<FigureRow> thumbnailRows(const std::vector<SharedDesign>& designs);
+std::vector<FigureRow> thumbnailRows(std::span<const SharedDesign> designs);
 
-FigureRow utilizationFigure(const SharedDesign& design);
+/// The sections at true size, and each member's utilization.
+std::vector<FigureRow> portraitFigures(const SharedDesign& design);
 
-/// The elevation of a plane truss; the front, side and plan of a spatial one.
-std::vector<FigureRow> dimensionedFigures(const SharedDesign& design);
+FigureRow forceEnvelopeFigure(const SharedDesign& design);
+FigureRow reactionsFigure(const SharedDesign& design);
 
-/// Loads and member forces in each load case and combination.
+/// Loads and member forces in each load case and combination. Of many combinations, only those that govern.
 std::vector<FigureRow> loadCaseFigures(const SharedDesign& design);
 
 /// Empty where nothing moves.

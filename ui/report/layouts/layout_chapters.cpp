@@ -39,11 +39,13 @@ RankedLayouts rankAfresh(LayoutComparison comparison, const std::stop_token& sto
     return {std::move(comparison), std::move(verdicts), std::move(ranking)};
 }
 
-/// A report on one layout, whose model holds `present`.
-ReportRequest requestForLayout(const ReportRequest& whole, int layout, const Design& present) {
-    Project model = *whole.layouts->layouts[layout].run.model;
-    applyDesign(model, present);
-    return {.project = std::make_shared<const Project>(std::move(model)), .leftOut = whole.leftOut};
+/// A report on these designs of one layout.
+ReportRequest requestForLayout(const ReportRequest& whole, std::vector<ChosenDesign> designs) {
+    Project model = *whole.layouts->layouts[designs.front().layout].run.model;
+    applyDesign(model, designs.front().design);
+    return {.project = std::make_shared<const Project>(std::move(model)),
+            .designs = std::move(designs),
+            .leftOut = whole.leftOut};
 }
 
 /// Adds the chapters of each layout that has chosen designs, and returns those designs.
@@ -56,8 +58,7 @@ std::vector<SharedDesign> addChosenLayouts(std::vector<Chapter>& chapters, const
         if (chosen.empty()) {
             continue;
         }
-        ReportRequest request = requestForLayout(whole, place.layout, chosen.front().design);
-        request.designs = std::move(chosen);
+        const ReportRequest request = requestForLayout(whole, std::move(chosen));
         const ReportData data = analyzeRequest(request, stop);
         if (stop.stop_requested()) {
             break;
@@ -195,13 +196,16 @@ Chapter galleryChapter(const ReportRequest& whole, const RankedLayouts& ranked,
     std::vector<SharedDesign> pictured;
     for (ChosenDesign& design :
          leadingLayouts(ranked.comparison, ranked.ranking, countOf(ranked.ranking.order))) {
-        if (whole.has(ReportSection::Drawings) && !stop.stop_requested()) {
-            const ReportRequest request = requestForLayout(whole, design.layout, design.design);
-            ReportedDesign analysed = *analyzeRequest(request, stop).own;
-            design.name +=
-                ": " + formatQuantity(analysed.analysis.mass, Quantity::Mass, ranked.comparison.units);
-            analysed.chosen = std::move(design);
-            pictured.push_back(std::make_shared<const ReportedDesign>(std::move(analysed)));
+        if (!whole.has(ReportSection::Drawings) || stop.stop_requested()) {
+            break;
+        }
+        ReportRequest request = requestForLayout(whole, {std::move(design)});
+        request.leftOut.set();
+        for (const SharedDesign& analysed : analyzeRequest(request, stop).designs) {
+            ReportedDesign named = *analysed;
+            named.chosen.name +=
+                ": " + formatQuantity(named.analysis.mass, Quantity::Mass, ranked.comparison.units);
+            pictured.push_back(std::make_shared<const ReportedDesign>(std::move(named)));
         }
     }
     if (!pictured.empty()) {

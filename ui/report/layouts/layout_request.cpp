@@ -55,9 +55,7 @@ void reportLayoutsAlone(ReportRequest& request, const std::vector<ChosenDesign>&
     }
     request.designs = pinsOfLayouts(*request.layouts);
     for (const ChosenDesign& design : designs) {
-        if (std::ranges::find(request.designs, design) == request.designs.end()) {
-            request.designs.push_back(design);
-        }
+        addOnce(request.designs, design);
     }
 }
 

@@ -11,7 +11,7 @@ namespace {
 
 constexpr double kLabelWidth = 165;
 constexpr double kClauseWidth = 100;
-constexpr double kStepPadding = 3;
+constexpr double kStepPadding = 2;
 const TextStyle kStepStyle{10};
 
 void setEquation(QTextDocument& document, const QString& html, double width) {
@@ -65,20 +65,30 @@ void placeStep(PageFlow& flow, const SetStep& step, const QColor& colour) {
 void layOutWorkedCheck(PageFlow& flow, const WorkedCheck& check) {
     constexpr double kPartHeading = 19;
     std::vector<std::vector<SetStep>> parts;
-    double height = 30;
+    std::vector<double> heights;
     for (const CheckPart& part : check.parts) {
         std::vector<SetStep>& steps = parts.emplace_back();
+        double& height = heights.emplace_back(kPartHeading);
         for (const CheckStep& step : part.steps) {
             const bool isVerdict = part.utilization && &step == &part.steps.back();
             steps.push_back(measureStep(step, isVerdict, flow.area().width() - kLabelWidth - kClauseWidth));
             height += steps.back().height;
         }
-        height += kPartHeading;
     }
-    flow.keepTogether(height);
+    const auto makeRoom = [&](double height) {
+        if (height > flow.roomLeft()) {
+            flow.newPage();
+            flow.addText(toQt(check.title + ", continued"), {9, false, kReportMuted});
+            flow.skip(3);
+        }
+    };
+    constexpr double kTitleRoom = 36;
+    constexpr double kShortPart = 110; // A longer one may run over the page, rather than leave a gap.
+    flow.keepTogether(kTitleRoom + kShortPart);
     flow.addText(toQt(check.title + ". " + check.code + "."), {});
     flow.skip(5);
     for (int p = 0; p < countOf(parts); ++p) {
+        makeRoom(std::min(heights[p], kShortPart));
         const QRectF heading = flow.take(kPartHeading);
         const TextStyle style{10, true, kReportAccent};
         flow.addFill(heading.adjusted(0, 0.4, 0, 0), kReportBand);
@@ -86,6 +96,7 @@ void layOutWorkedCheck(PageFlow& flow, const WorkedCheck& check) {
                      wrappedLines(toQt(check.parts[p].title), style, heading.width() - 10).front(), style);
         const bool fails = check.parts[p].utilization > kFeasibleUtilization;
         for (const SetStep& step : parts[p]) {
+            makeRoom(step.height);
             placeStep(flow, step, fails && &step == &parts[p].back() ? kReportFailure : kReportInk);
         }
     }

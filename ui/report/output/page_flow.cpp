@@ -3,8 +3,9 @@
 #include <QFontMetricsF>
 #include <QPainter>
 #include <QTextLayout>
-
 #include <utility>
+
+#include "ui/qt_text.h"
 
 namespace trussfront {
 namespace {
@@ -42,6 +43,12 @@ QStringList wrappedLines(const QString& text, const TextStyle& style, double wid
         layout.endLayout();
     }
     return lines;
+}
+
+QString elidedText(const std::string& text, const TextStyle& style, double width) {
+    constexpr std::size_t kMoreThanFits = 2000;
+    return QFontMetricsF(fontOf(style))
+        .elidedText(toQt(text.substr(0, kMoreThanFits)).simplified(), Qt::ElideRight, width);
 }
 
 void paintTextLine(QPainter& painter, const QRectF& box, const QString& text, const TextStyle& style) {

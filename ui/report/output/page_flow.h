@@ -23,6 +23,9 @@ double textWidth(const QString& text, const TextStyle& style);
 /// Breaks at line feeds, between words, and inside a word that is too long.
 QStringList wrappedLines(const QString& text, const TextStyle& style, double width);
 
+/// On one line, cut short where it is wider than `width`.
+QString elidedText(const std::string& text, const TextStyle& style, double width);
+
 /// One line, in the top of `box`.
 void paintTextLine(QPainter& painter, const QRectF& box, const QString& text, const TextStyle& style);
 

@@ -1,22 +1,17 @@
 #include "ui/report/output/paged_report.h"
 
-#include <QFontMetricsF>
 #include <QPainter>
 #include <algorithm>
 #include <memory>
 
 #include "ui/qt_text.h"
 #include "ui/report/output/table_layout.h"
+#include "ui/report/output/title_layout.h"
 
 namespace trussfront {
 namespace {
 
 const TextStyle kNoteStyle{9, false, kReportMuted};
-
-QString elided(const std::string& text, const TextStyle& style, double width) {
-    return QFontMetricsF(reportFont(style.size, style.bold))
-        .elidedText(toQt(text).simplified(), Qt::ElideRight, width);
-}
 
 /// Sets each kind of block.
 class BlockSetter {
@@ -30,14 +25,10 @@ public:
         flow_.startChapter(index, followsOn ? kRoomToFollowOn : flow_.area().height());
         firstPages_->push_back(flow_.pageCount());
         if (index == 0) {
-            flow_.addText(toQt(document_.title).left(200), {22, true, kReportAccent});
-            QStringList byline{"Design report", toQt(document_.author).left(200), toQt(document_.date)};
-            byline.removeAll("");
-            flow_.addText(byline.join("  ·  "), {12, false, kReportMuted});
-        } else {
-            flow_.addText(QString("%1  ").arg(index) + toQt(document_.chapters[index].title).left(200),
-                          {17, true, kReportAccent});
+            return layOutTitleBlock(flow_, document_);
         }
+        flow_.addText(QString("%1  ").arg(index) + toQt(document_.chapters[index].title).left(200),
+                      {17, true, kReportAccent});
         flow_.skip(4);
         flow_.addFill(flow_.take(1.5), kReportAccent);
         flow_.skip(10);
@@ -95,6 +86,7 @@ public:
     }
 
     void operator()(const ResultTable& table) { layOutTable(flow_, table); }
+    void operator()(const UnprintedTable& table) { (*this)(Paragraph{whereToFind(table), true}); }
     void operator()(const WorkedCheck& check) { layOutWorkedCheck(flow_, check); }
 
     void operator()(const FigureRow& row) {
@@ -106,12 +98,14 @@ public:
         double below = 0;
         for (const Figure& figure : row.figures) {
             captions.push_back(wrappedLines(toQt(figure.caption), style, width).mid(0, 3));
-            below = std::max(below, captions.back().size() * lineHeight(style) + 3);
+            if (!figure.caption.empty()) {
+                below = std::max(below, captions.back().size() * lineHeight(style) + 3);
+            }
         }
         double height =
             std::min(row.height * flow_.area().width() / kReportWidth, flow_.area().height() - below - 40);
         // A little smaller is better than a large gap at the foot of the page.
-        if (const double room = flow_.roomLeft() - below - 32; room > 0.75 * height) {
+        if (const double room = flow_.roomLeft() - below - 32; room > row.leastShare * height) {
             height = std::min(height, room);
         }
         const QRectF strip = flow_.take(height + below);
@@ -137,7 +131,7 @@ public:
                                  strip.height());
                 flow_.addLine(box, QString::number(chapter), {10, false, kReportMuted});
                 flow_.addLine(box.translated(22, 0),
-                              elided(document_.chapters[chapter].title, style, width - 56), style);
+                              elidedText(document_.chapters[chapter].title, style, width - 56), style);
                 flow_.add([box, chapter, pages = firstPages_](QPainter& painter) {
                     const QString page = chapter < countOf(*pages) ? QString::number((*pages)[chapter]) : "";
                     paintTextLine(painter, box, page, {10, false, kReportInk, Qt::AlignRight});
@@ -157,13 +151,12 @@ public:
         flow_.skip(flow_.roomLeft() - kHeight - 0.5);
         const QRectF strip = flow_.take(kHeight);
         const double width = strip.width() / 2 - 15;
-        const std::string preparer =
-            document_.author.empty() ? "Prepared by" : "Prepared by " + document_.author;
-        for (const auto& [left, name] : {std::pair(strip.left(), preparer),
-                                         std::pair(strip.right() - width, std::string("Checked by"))}) {
+        for (const auto& [left, name] :
+             {std::pair(strip.left(), "Designed by " + document_.titleBlock.designer),
+              std::pair(strip.right() - width, "Checked by " + document_.titleBlock.checker)}) {
             const QRectF line(left, strip.bottom() - 16, width, 0.6);
             flow_.addFill(line, kReportMuted);
-            flow_.addLine(line.translated(0, 3), elided(name, kNoteStyle, width - 100), kNoteStyle);
+            flow_.addLine(line.translated(0, 3), elidedText(name, kNoteStyle, width - 100), kNoteStyle);
             flow_.addLine(line.translated(0, 3), "Signature and date",
                           {9, false, kReportMuted, Qt::AlignRight});
         }
@@ -208,32 +201,11 @@ void PagedReport::paintPage(QPainter& painter, int page) const {
     for (const auto& stroke : pages_[page].strokes) {
         stroke(painter);
     }
-    paintMargins(painter, page);
-    painter.restore();
-}
-
-void PagedReport::paintMargins(QPainter& painter, int page) const {
-    const TextStyle right{9, false, kReportMuted, Qt::AlignRight};
-    const double half = textArea_.width() / 2 - 10;
     if (page > 0) {
-        const Chapter& chapter = document_.chapters[pages_[page].chapter];
-        const QRectF header(textArea_.left(), textArea_.top() - 36, textArea_.width(), 14);
-        TextStyle style = right;
-        std::string title = chapter.title;
-        if (!chapter.warning.empty()) {
-            style = {9, true, coloursOf(chapter.fails ? Outcome::Fails : Outcome::Caution).edge,
-                     Qt::AlignRight};
-            title = chapter.warning + " · " + title;
-        }
-        paintTextLine(painter, header, elided(document_.title, kNoteStyle, half), kNoteStyle);
-        paintTextLine(painter, header, elided(title, style, half), style);
+        paintPageHeader(painter, textArea_, document_, document_.chapters[pages_[page].chapter]);
     }
-    const QRectF footer(textArea_.left(), textArea_.bottom() + 20, textArea_.width(), 14);
-    painter.fillRect(QRectF(footer.left(), footer.top() - 5, footer.width(), 0.5), kReportRule);
-    const std::string origin = document_.program + " · " + document_.date +
-                               (document_.author.empty() ? "" : " · " + document_.author);
-    paintTextLine(painter, footer, elided(origin, kNoteStyle, footer.width() - 110), kNoteStyle);
-    paintTextLine(painter, footer, QString("Page %1 of %2").arg(page + 1).arg(pageCount()), right);
+    paintPageFooter(painter, textArea_, document_, page, pageCount());
+    painter.restore();
 }
 
 } // namespace trussfront

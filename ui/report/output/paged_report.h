@@ -20,8 +20,6 @@ public:
     void paintPage(QPainter& painter, int page) const;
 
 private:
-    void paintMargins(QPainter& painter, int page) const;
-
     ReportDocument document_;
     QSizeF size_;
     QRectF textArea_;

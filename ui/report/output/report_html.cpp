@@ -7,6 +7,7 @@
 #include <QSvgGenerator>
 
 #include "ui/qt_text.h"
+#include "ui/report/logo.h"
 #include "ui/report/output/report_style.h"
 #include "ui/report/worked_check_html.h"
 
@@ -17,14 +18,21 @@ constexpr std::string_view kStyleRules = R"(
 body { max-width: 60rem; margin: 2rem auto; padding: 0 1.2rem; color: var(--ink); background: white;
   font: 15px/1.45 system-ui, "DejaVu Sans", sans-serif; overflow-wrap: break-word; }
 h1, h2, h3, th, a { color: var(--accent); }
-h1 { margin-bottom: 0; }
-h2, .byline { border-bottom: 2px solid var(--accent); padding-bottom: .3rem; }
-h2 { margin-top: 3rem; }
+h1 { margin: 0; }
+h2 { border-bottom: 2px solid var(--accent); padding-bottom: .3rem; }
+h2 { margin-top: 0; }
+.running { margin: 3rem 0 .3rem; }
 h2, h3 { break-after: avoid; }
 p { white-space: pre-line; }
 .byline, .note, figcaption, dt, .clause { color: var(--muted); }
 .byline { margin-top: .2rem; }
 .note, figcaption, .clause { font-size: .85em; }
+header img { float: right; max-width: 14rem; max-height: 4.5rem; margin: 0 0 .5rem 1rem; }
+.company { font-weight: bold; margin: 0; }
+.title-block { clear: both; grid-template-columns: repeat(3, 1fr); gap: 0; }
+.title-block div { border: 1px solid var(--muted); margin: 0 -1px -1px 0; padding: .2rem .5rem; min-width: 0; }
+.title-block dt { font-size: .75em; }
+.title-block dd { min-height: 1.45em; }
 .banner { border-left: 5px solid; padding: .5rem .9rem; }
 dl { display: grid; grid-template-columns: max-content auto; gap: .15rem 1.4rem; }
 dd { margin: 0; }
@@ -45,7 +53,7 @@ td.n, .clause { white-space: nowrap; }
 figure { margin: 0; text-align: center; min-width: 0; }
 svg { width: 100%; height: auto; }
 @media screen and (min-width: 60rem) { .long { overflow: visible; } }
-@media print { body { margin: 0; max-width: none; font-size: 9pt; print-color-adjust: exact; }
+@media print { .running { display: none; } body { margin: 0; max-width: none; font-size: 9pt; print-color-adjust: exact; }
   section + section { break-before: page; } .scroll { overflow: visible; } }
 )";
 
@@ -55,6 +63,33 @@ std::string escapedHtml(std::string_view text) {
 
 std::string cssColour(const QColor& colour) {
     return colour.name().toStdString();
+}
+
+/// Escapes all but letters and digits, so that the user's text can end neither the string nor the style
+/// sheet.
+std::string cssString(const std::string& text) {
+    std::string escaped;
+    for (const uint character : toQt(text).toUcs4()) {
+        const bool isPlain = character < 0x80 && QChar::isLetterOrNumber(character);
+        escaped +=
+            isPlain ? std::string(1, static_cast<char>(character)) : fmt::format("\\{:06X}", character);
+    }
+    return fmt::format(R"("{}")", escaped);
+}
+
+std::string titleBlockHtml(const ReportDocument& document) {
+    std::string html = "<header>";
+    if (!document.logo.isNull()) {
+        html += fmt::format(R"(<img alt="Logo" src="data:image/png;base64,{}"/>)",
+                            pngOf(document.logo).toBase64().toStdString());
+    }
+    html += fmt::format(
+        R"(<p class="company">{}</p><h1>{}</h1><p class="byline">Design report · {}</p><dl class="title-block">)",
+        escapedHtml(document.titleBlock.company), escapedHtml(document.title), document.program);
+    for (const auto& [label, value] : titleFacts(document).facts) {
+        html += fmt::format("<div><dt>{}</dt><dd>{}</dd></div>", label, escapedHtml(value));
+    }
+    return html + "</dl></header>\n";
 }
 
 std::string inlineSvg(const Figure& figure, const QSizeF& size) {
@@ -139,6 +174,10 @@ struct BlockHtml {
                (table.note.empty() ? "" : (*this)(Paragraph{table.note, true}));
     }
 
+    std::string operator()(const UnprintedTable& table) const {
+        return (*this)(Paragraph{whereToFind(table), true});
+    }
+
     std::string operator()(const WorkedCheck& check) const {
         return (*this)(Paragraph{check.title + ". " + check.code + "."}) +
                workedCheckHtml(check).toStdString();
@@ -168,8 +207,9 @@ struct BlockHtml {
     std::string operator()(const Signatures& signatures) const {
         return signatures.lastChance
                    ? std::string()
-                   : fmt::format(R"(<div class="signatures"><p>Prepared by {}</p><p>Checked by</p></div>)",
-                                 escapedHtml(document.author));
+                   : fmt::format(R"(<div class="signatures"><p>Designed by {}</p><p>Checked by {}</p></div>)",
+                                 escapedHtml(document.titleBlock.designer),
+                                 escapedHtml(document.titleBlock.checker));
     }
 };
 
@@ -183,17 +223,20 @@ std::string reportHtml(const ReportDocument& document, const QPageSize& pageSize
         "initial-scale=1\">\n<title>{}</title>\n<style>\n"
         ":root {{ --ink: {}; --muted: {}; --accent: {}; --band: {}; --failure: {}; }}\n"
         "@page {{ size: {}mm {}mm; margin: 16mm; @bottom-right {{ content: \"Page \" counter(page) \" of \" "
-        "counter(pages); }} }}"
+        "counter(pages); }} @top-left {{ content: {}; font-size: 7pt; }} }}"
         "{}</style></head><body>\n",
         escapedHtml(document.title), cssColour(kReportInk), cssColour(kReportMuted), cssColour(kReportAccent),
-        cssColour(kReportBand), cssColour(kReportFailure), paper.width(), paper.height(), kStyleRules);
+        cssColour(kReportBand), cssColour(kReportFailure), paper.width(), paper.height(),
+        cssString(runningLine(document)), kStyleRules);
     for (int c = 0; c < countOf(document.chapters); ++c) {
         html += fmt::format(R"(<section id="chapter{}">)", c);
-        html += c > 0 ? fmt::format("<h2>{} {}</h2>\n", c, escapedHtml(document.chapters[c].title))
-                      : fmt::format("<h1>{}</h1><p class=\"byline\">Design report · {}{} · {}</p>\n",
-                                    escapedHtml(document.title),
-                                    document.author.empty() ? "" : escapedHtml(document.author) + " · ",
-                                    escapedHtml(document.date), document.program);
+        if (c == 0) {
+            html += titleBlockHtml(document);
+        } else {
+            html +=
+                fmt::format("<p class=\"running note\">{}</p><h2>{} {}</h2>\n",
+                            escapedHtml(runningLine(document)), c, escapedHtml(document.chapters[c].title));
+        }
         for (const ReportBlock& block : document.chapters[c].blocks) {
             html += std::visit(BlockHtml{document}, block) + '\n';
         }

@@ -8,7 +8,7 @@ namespace trussfront {
 /// smaller type, then wrapped cells, and at last is set in pieces that each repeat its first column.
 void layOutTable(PageFlow& flow, const ResultTable& table);
 
-/// Sets each part of the check, with real subscripts, on one page.
+/// Sets the check with real subscripts. A short part stays on one page.
 void layOutWorkedCheck(PageFlow& flow, const WorkedCheck& check);
 
 } // namespace trussfront

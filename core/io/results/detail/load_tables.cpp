@@ -11,9 +11,9 @@ namespace trussfront {
 namespace {
 
 std::string followsShapeNote(const Project& project) {
-    return project.shape.empty()
-               ? ""
-               : " The totals are for the model's own shape; in each design the loads follow its shape.";
+    return project.shape.empty() ? ""
+                                 : " The totals are for the shape that this chapter describes; in each "
+                                   "design the loads follow its shape.";
 }
 
 ResultTable lineLoadsTable(const Project& project, std::span<const Vec3> positions) {

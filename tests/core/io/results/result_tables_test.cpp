@@ -106,7 +106,7 @@ private Q_SLOTS:
         const DesignResults results{project, design, analysis};
         const ResultTable schedule = memberSchedule(results);
         QCOMPARE(formattedCells(schedule)[1],
-                 (Row{"1", "G", "1", "100", "100", "-10", "-10", "21.66", "push", "Slenderness", "1.250"}));
+                 (Row{"1", "G", "1", "100", "100", "-10", "-10", "21.66", "push", "KL/r 100 / 80", "1.250"}));
         QVERIFY(schedule.rows[0].fails);
         // The strength checks are listed although slenderness governs the only member.
         const auto limits = formattedCells(limitsTable(results));
