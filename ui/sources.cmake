@@ -162,11 +162,19 @@ set(sources
     scene/legend_layer.cpp
     scene/load_layer.cpp
     scene/marks.cpp
+    scene/member_labels.cpp
     scene/member_layer.cpp
+    scene/member_solids.cpp
     scene/node_layer.cpp
+    scene/reaction_layer.cpp
     scene/scene.cpp
     scene/scene_colours.cpp
+    scene/scene_fit.cpp
+    scene/scene_frame.cpp
     scene/scene_values.cpp
+    scene/solid_layer.cpp
+    scene/solid_order.cpp
+    scene/solid_profile.cpp
     scene/spread_load_layer.cpp
     widgets/actions.cpp
     widgets/elided_label.cpp

@@ -57,10 +57,14 @@ void Camera::fit(std::span<const Vec3> points, const QMarginsF& margins) {
     const auto [upward, height] = extent(up_);
     pivot_ = across * right_ + upward * up_ + extent(towardViewer_).first * towardViewer_;
 
-    QRectF room = viewport_.marginsRemoved(margins);
-    if (room.width() < viewport_.width() / 4 || room.height() < viewport_.height() / 4) {
-        room = viewport_;
-    }
+    // Margins that would leave less than a quarter of the viewport shrink until they leave that.
+    const auto shareKept = [](double wanted, double side) {
+        return wanted > 0 ? std::min(0.75 * side / wanted, 1.0) : 1;
+    };
+    const double wide = shareKept(margins.left() + margins.right(), viewport_.width());
+    const double high = shareKept(margins.top() + margins.bottom(), viewport_.height());
+    const QRectF room = viewport_.marginsRemoved(
+        {wide * margins.left(), high * margins.top(), wide * margins.right(), high * margins.bottom()});
     shift_ = room.center() - viewport_.center();
     constexpr double kUnbounded = std::numeric_limits<double>::infinity();
     const double scale = std::min(width > 0 ? room.width() / width : kUnbounded,

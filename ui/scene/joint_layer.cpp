@@ -9,19 +9,23 @@
 namespace trussfront {
 namespace {
 
-enum class NodeMark { None, Checked, Overloaded, Invalid, NotCovered, Separate, Restraint, Slack };
+enum class NodeMark { None, Checked, Overloaded, Invalid, NotCovered, Separate, Restraint, Slack, Reversal };
 
-NodeMark jointMarkOf(const JointCheck& joint) {
+NodeMark jointMarkOf(const SceneFrame& frame, const JointCheck& joint) {
     if (!joint.valid) {
         return NodeMark::Invalid;
     }
+    // At true size a mark would hide how the members meet, so it is kept for what needs attention.
+    const auto ifNothingIsWrong = [&](NodeMark mark) {
+        return frame.options.trueSections ? NodeMark::None : mark;
+    };
     switch (joint.coverage) {
     case JointCoverage::Covered:
-        return joint.passes() ? NodeMark::Checked : NodeMark::Overloaded;
+        return joint.passes() ? ifNothingIsWrong(NodeMark::Checked) : NodeMark::Overloaded;
     case JointCoverage::NotCovered:
         return NodeMark::NotCovered;
     case JointCoverage::Separate:
-        return NodeMark::Separate;
+        return ifNothingIsWrong(NodeMark::Separate);
     case JointCoverage::NoJoint:
         break;
     }
@@ -45,6 +49,12 @@ void paintNodeMark(QPainter& painter, NodeMark mark, double utilization, QPointF
         pen.setDashPattern({2.5, 1.5}); // Short enough for three dashes to fit.
         painter.setPen(pen);
         painter.drawLine(at - QPointF(1.7 * radius, 0), at + QPointF(1.7 * radius, 0));
+    } else if (mark == NodeMark::Reversal) {
+        painter.setPen(QPen(divergingColour(1), 3, Qt::SolidLine, Qt::FlatCap));
+        painter.drawLine(at - QPointF(1.7 * radius, 0), at + QPointF(1.7 * radius, 0));
+        painter.setPen(QPen(colours.ink, 0.8));
+        painter.setBrush(divergingColour(-0.7));
+        paintMarkShape(painter, MarkShape::Square, at, 0.7 * radius);
     } else if (mark == NodeMark::Separate) {
         painter.setBrush(colours.background);
         paintMarkShape(painter, MarkShape::Square, at, 0.85 * radius);
@@ -67,8 +77,12 @@ bool hasNodeMark(const SceneFrame& frame, NodeMark mark) {
     if (mark == NodeMark::Slack) {
         return !frame.slack.empty();
     }
-    const std::span<const JointCheck> joints = frame.scene.joints;
-    return frame.marksJoints() && std::ranges::find(joints, mark, jointMarkOf) != joints.end();
+    if (mark == NodeMark::Reversal) {
+        return frame.marksReversals();
+    }
+    return frame.marksJoints() && std::ranges::any_of(frame.scene.joints, [&](const JointCheck& joint) {
+               return jointMarkOf(frame, joint) == mark;
+           });
 }
 
 } // namespace
@@ -78,11 +92,14 @@ void paintJoints(QPainter& painter, const SceneFrame& frame, LabelPlacer& labels
     const double radius = 2 + 4.5 * frame.detail;
     for (const JointCheck& joint : frame.scene.joints) {
         const QPointF at = frame.points[joint.node];
-        const NodeMark mark = jointMarkOf(joint);
-        if (mark == NodeMark::None || !frame.camera.viewport().contains(at)) {
+        const NodeMark mark = jointMarkOf(frame, joint);
+        if (mark == NodeMark::None || !frame.showsNode(joint.node)) {
             continue;
         }
+        const double opacity = painter.opacity();
+        painter.setOpacity(frame.isNodeDimmed(joint.node) ? kDimmedOpacity * opacity : opacity);
         paintNodeMark(painter, mark, joint.utilization, at, radius, options.colours);
+        painter.setOpacity(opacity);
         labels.reserve(QRectF(at - QPointF(radius, radius), at + QPointF(radius, radius)));
         // The mark hides the dot that shows a node to be selected.
         if (std::ranges::binary_search(options.selectedNodes, joint.node)) {
@@ -102,7 +119,8 @@ void paintNodeLegend(QPainter& painter, const SceneFrame& frame, const QRectF& b
                            std::pair{NodeMark::NotCovered, QObject::tr("joint not covered")},
                            std::pair{NodeMark::Separate, QObject::tr("designed separately")},
                            std::pair{NodeMark::Restraint, QObject::tr("held out of plane")},
-                           std::pair{NodeMark::Slack, QObject::tr("slack member")}};
+                           std::pair{NodeMark::Slack, QObject::tr("slack member")},
+                           std::pair{NodeMark::Reversal, QObject::tr("force reverses")}};
     const QFontMetricsF metrics(painter.font(), painter.device());
     std::vector<std::pair<NodeMark, QString>> entries;
     double width = 0;

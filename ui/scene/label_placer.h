@@ -3,7 +3,7 @@
 #include <QColor>
 #include <QFontMetricsF>
 #include <QRectF>
-#include <QString>
+#include <QStringList>
 #include <optional>
 #include <span>
 #include <vector>
@@ -11,6 +11,13 @@
 class QPainter;
 
 namespace trussfront {
+
+/// The box of this size that lies just beyond `point` in `direction`, or on the point for a null direction.
+QRectF boxBeyond(QPointF point, QPointF direction, QSizeF size);
+
+/// The box, moved as little as will bring it inside the area. One that is too large keeps to the left and
+/// top.
+QRectF movedInto(QRectF box, const QRectF& area);
 
 /// Draws labels where there is room and leaves out the rest, so that none overlaps another or is cut off.
 class LabelPlacer {
@@ -29,12 +36,23 @@ public:
     /// Draws the text centred on a point and turned to run along a line, if there is room.
     bool placeAlong(const QString& text, QPointF centre, QPointF along, const QColor& colour);
 
+    /// Draws the text some way off, towards `outward` if it can, with a line back to `anchor`.
+    bool placeOnLeader(const QString& text, QPointF anchor, QPointF outward, const QColor& colour);
+
+    /// Draws lines of text in a frame, as near to `wanted` as there is room, with a line back to `anchor`.
+    bool placeBlock(const QStringList& lines, const QRectF& wanted, QPointF anchor, const QColor& colour);
+
+    double widthOf(const QString& text) const;
+    /// Cut short where it is wider than the area less `margin`.
+    QString elided(const QString& text, double margin) const;
+
     /// A quick look, before the trouble of making a text, whether a label could go at this point.
     bool hasRoomAt(QPointF point) const;
 
 private:
     QRect cellsOf(const QRectF& box) const;
     bool isFree(const QRectF& box) const;
+    void drawLeader(QPointF anchor, const QRectF& box, const QColor& colour);
 
     QPainter& painter_;
     QFontMetricsF metrics_;

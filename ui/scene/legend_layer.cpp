@@ -94,9 +94,35 @@ void paintGroupLegend(QPainter& painter, const SceneFrame& frame, const QRectF& 
     }
 }
 
+QString trueSizeNote(const SceneFrame& frame) {
+    if (!frame.options.trueSections) {
+        return {};
+    }
+    const bool hasBareAreas = std::ranges::any_of(frame.members, [&](int member) {
+        return frame.profiles[frame.project.members[member].group].isBareArea;
+    });
+    const QString size = frame.drawsSolids ? QObject::tr("True size") : QObject::tr("Lines of true width");
+    return hasBareAreas ? QObject::tr("%1; plain areas as solid round bars").arg(size) : size;
+}
+
+/// On the line above the key.
+void paintLegendNotes(QPainter& painter, const QRectF& line, const QString& notes) {
+    const double width = QFontMetricsF(painter.font(), painter.device()).horizontalAdvance(notes);
+    painter.fillRect(line.adjusted(std::max(line.width() - width, 0.0) - 4, 0, 4, 0), painter.background());
+    writeIn(painter, line, Qt::AlignRight, notes);
+}
+
 } // namespace
 
-void paintLegend(QPainter& painter, const SceneFrame& frame, LabelPlacer& labels) {
+void paintMovementCaption(const SceneFrame& frame, LabelPlacer& labels) {
+    if (!frame.movement.caption.isEmpty()) {
+        constexpr double kGap = 6;
+        labels.place(labels.elided(frame.movement.caption, 2 * kGap), frame.camera.viewport().topRight(),
+                     std::array{QPointF(-1, 1)}, kGap, frame.options.colours.ink);
+    }
+}
+
+void paintLegend(QPainter& painter, const SceneFrame& frame, QStringList notes) {
     const QRectF view = frame.camera.viewport();
     const QRectF strip(view.left() + kAxesWidth, view.bottom() - 3 * kLegendRow - 6,
                        view.width() - kAxesWidth - kLegendInset, 3 * kLegendRow);
@@ -107,6 +133,14 @@ void paintLegend(QPainter& painter, const SceneFrame& frame, LabelPlacer& labels
     veil.setAlphaF(0.85F);
     painter.setBackground(veil);
     painter.setPen(frame.options.colours.ink);
+
+    notes << trueSizeNote(frame);
+    notes.removeAll(QString());
+    if (!notes.isEmpty()) {
+        QRectF line = legendRow(strip, -1).translated(0, -1);
+        line.setLeft(view.left() + kLegendInset);
+        paintLegendNotes(painter, line, notes.join(" · "));
+    }
 
     constexpr double kBarWidth = 230;
     const QRectF box = strip.adjusted(std::max(0.0, strip.width() - kBarWidth), 0, 0, 0);
@@ -122,15 +156,9 @@ void paintLegend(QPainter& painter, const SceneFrame& frame, LabelPlacer& labels
     } else if (colouring != Colouring::Group) {
         paintNodeLegend(painter, frame, strip.adjusted(0, 0, -box.width() - kLegendInset, 0));
     }
-    labels.reserve(box);
-
-    if (!frame.movement.caption.isEmpty()) {
-        const std::array<QPointF, 1> leftwards{{{-1, 1}}};
-        labels.place(frame.movement.caption, view.topRight(), leftwards, 8, frame.options.colours.ink);
-    }
 }
 
-void paintAxes(QPainter& painter, const SceneFrame& frame, LabelPlacer& labels) {
+void paintAxes(QPainter& painter, const SceneFrame& frame) {
     constexpr double kArm = 22;
     const bool flat = frame.project.dimensions == 2;
     const QPointF origin =
@@ -148,8 +176,8 @@ void paintAxes(QPainter& painter, const SceneFrame& frame, LabelPlacer& labels) 
         QRectF letter(0, 0, kLegendRow, kLegendRow);
         letter.moveCenter(origin + (1 + 7 / length) * arm);
         painter.setPen(colour);
-        painter.drawText(letter, Qt::AlignCenter, QString(QChar(axisLetter(axis))));
-        labels.reserve(letter);
+        painter.drawText(movedInto(letter, frame.camera.viewport()), Qt::AlignCenter,
+                         QString(QChar(axisLetter(axis))));
     }
 }
 

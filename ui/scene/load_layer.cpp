@@ -10,14 +10,18 @@ namespace trussfront {
 namespace {
 
 constexpr int kCrowd = 60;
+constexpr double kLoadLabelGap = 6;
 
 struct LoadArrow {
     int node = kNone;
     int loadCase = kNone; ///< kNone where only one case is drawn.
     double force = 0;
     Vec3 direction;
-    QPointF end;     ///< The one away from the node.
-    QPointF outward; ///< On the screen, from the node to that end.
+    QPointF start;      ///< The end at the node.
+    QPointF end;        ///< The one away from the node.
+    QPointF outward;    ///< On the screen, from the node to that end.
+    bool hangs = false; ///< It points away from the node.
+    bool isEndOn = false;
 };
 
 /// The largest first. Of several cases' loads that point the same way at a node, only the largest is kept.
@@ -49,6 +53,48 @@ std::vector<LoadArrow> loadArrows(const SceneFrame& frame) {
     return kept;
 }
 
+/// A crowd of arrows is drawn short and faint, or it would hide the truss.
+double strengthOf(std::span<const LoadArrow> arrows) {
+    return countOf(arrows) > kCrowd ? 0.5 : 1;
+}
+
+/// Those that can be seen, with their places on the screen.
+std::vector<LoadArrow> placedLoadArrows(const SceneFrame& frame) {
+    std::vector<LoadArrow> arrows = loadArrows(frame);
+    const double largest = arrows.empty() ? 0 : arrows.front().force;
+    std::erase_if(arrows, [&](const LoadArrow& arrow) { return !frame.showsNode(arrow.node); });
+    const std::vector<QPointF> pulls = memberPulls(frame);
+    const double scale = (0.4 + 0.6 * strengthOf(arrows)) * (0.25 + 0.75 * frame.detail) * frame.roominess;
+    std::vector<QPointF> sideTaken(frame.points.size());
+    for (LoadArrow& arrow : arrows) {
+        const QPointF node = frame.points[arrow.node];
+        const QPointF along = unitOr(frame.camera.projectDirection(arrow.direction), {});
+        if (along.isNull()) {
+            arrow.isEndOn = true;
+            arrow.outward = {0.7, -0.7};
+            arrow.end = node + 5 * arrow.outward;
+            continue;
+        }
+        // The arrow lies on the side of the node that is clear of members, beside any that is there already.
+        arrow.hangs = QPointF::dotProduct(along, pulls[arrow.node]) < -0.05;
+        arrow.outward = arrow.hangs ? along : -along;
+        const bool crowded = QPointF::dotProduct(sideTaken[arrow.node], arrow.outward) > 0.9;
+        sideTaken[arrow.node] = arrow.outward;
+        const QPointF aside = (crowded ? 3 + 5 * frame.detail : 0) * QPointF(-along.y(), along.x());
+        arrow.start = node + aside + (2 + 3 * frame.detail) * arrow.outward;
+        arrow.end = arrow.start + scale * (22 + 20 * arrow.force / largest) * arrow.outward;
+    }
+    return arrows;
+}
+
+QString loadLabel(const SceneFrame& frame, const LoadArrow& arrow) {
+    std::string text = formatQuantity(arrow.force, Quantity::Force, frame.project.units, 3);
+    if (arrow.loadCase != kNone) {
+        text += " (" + frame.project.loadCases[arrow.loadCase].id + ")";
+    }
+    return toQt(text);
+}
+
 void labelLoads(const SceneFrame& frame, std::span<const LoadArrow> arrows, LabelPlacer& labels) {
     // Among many loads, each size is written once; in a crowd, only each case's largest.
     constexpr int kFewLoads = 8;
@@ -62,12 +108,9 @@ void labelLoads(const SceneFrame& frame, std::span<const LoadArrow> arrows, Labe
         if (repeats || crowds || written == kFewLoads || !labels.hasRoomAt(arrow.end)) {
             continue;
         }
-        std::string text = formatQuantity(arrow.force, Quantity::Force, frame.project.units, 3);
-        if (arrow.loadCase != kNone) {
-            text += " (" + frame.project.loadCases[arrow.loadCase].id + ")";
-        }
         const std::array<QPointF, 5> sides{arrow.outward, {1, 0}, {-1, 0}, {0, -1}, {0, 1}};
-        if (labels.place(toQt(text), arrow.end, sides, 6, frame.options.colours.load)) {
+        if (labels.place(loadLabel(frame, arrow), arrow.end, sides, kLoadLabelGap,
+                         frame.options.colours.load)) {
             last = &arrow;
             ++written;
             casesWritten.insert(arrow.loadCase);
@@ -91,42 +134,37 @@ void paintArrow(QPainter& painter, QPointF tail, QPointF tip, const QColor& colo
 }
 
 void paintLoads(QPainter& painter, const SceneFrame& frame, LabelPlacer& labels) {
-    std::vector<LoadArrow> arrows = loadArrows(frame);
-    const double largest = arrows.empty() ? 0 : arrows.front().force;
-    std::erase_if(arrows, [&](const LoadArrow& arrow) {
-        return !frame.camera.viewport().contains(frame.points[arrow.node]);
-    });
-    const std::vector<QPointF> pulls = memberPulls(frame);
-    // A crowd of arrows is drawn short and faint, or it would hide the truss.
-    const double strength = countOf(arrows) > kCrowd ? 0.5 : 1;
+    const std::vector<LoadArrow> arrows = placedLoadArrows(frame);
+    const double strength = strengthOf(arrows);
     QColor colour = frame.options.colours.load;
     colour.setAlphaF(static_cast<float>(strength));
-    std::vector<QPointF> sideTaken(frame.points.size());
-    for (LoadArrow& arrow : arrows) {
-        const QPointF node = frame.points[arrow.node];
-        const QPointF along = unitOr(frame.camera.projectDirection(arrow.direction), {});
-        if (along.isNull()) {
-            arrow.outward = {0.7, -0.7};
-            arrow.end = node + 5 * arrow.outward;
+    for (const LoadArrow& arrow : arrows) {
+        if (arrow.isEndOn) {
             painter.setPen(QPen(colour, 1.5));
             painter.setBrush(Qt::NoBrush);
-            painter.drawEllipse(node, 3 + 4 * frame.detail, 3 + 4 * frame.detail);
-            continue;
+            painter.drawEllipse(frame.points[arrow.node], 3 + 4 * frame.detail, 3 + 4 * frame.detail);
+        } else {
+            paintArrow(painter, arrow.hangs ? arrow.start : arrow.end, arrow.hangs ? arrow.end : arrow.start,
+                       colour, std::max(strength, 1.8 * strength * frame.detail));
         }
-        // The arrow lies on the side of the node that is clear of members, beside any that is there already.
-        const bool hangs = QPointF::dotProduct(along, pulls[arrow.node]) < -0.05;
-        arrow.outward = hangs ? along : -along;
-        const bool crowded = QPointF::dotProduct(sideTaken[arrow.node], arrow.outward) > 0.9;
-        sideTaken[arrow.node] = arrow.outward;
-        const QPointF aside = (crowded ? 3 + 5 * frame.detail : 0) * QPointF(-along.y(), along.x());
-        const QPointF inner = node + aside + (2 + 3 * frame.detail) * arrow.outward;
-        arrow.end = inner + (0.4 + 0.6 * strength) * (0.25 + 0.75 * frame.detail) *
-                                (22 + 20 * arrow.force / largest) * arrow.outward;
-        paintArrow(painter, hangs ? inner : arrow.end, hangs ? arrow.end : inner, colour,
-                   std::max(strength, 1.8 * strength * frame.detail));
     }
     if (frame.options.loadLabels) {
         labelLoads(frame, arrows, labels);
+    }
+}
+
+void addLoadFootprints(const SceneFrame& frame, std::vector<Footprint>& footprints) {
+    constexpr double kHalfHead = 5;
+    for (const LoadArrow& arrow : placedLoadArrows(frame)) {
+        const QPointF node = frame.points[arrow.node];
+        footprints.push_back(footprintAt(node, arrow.end - node, kHalfHead));
+        if (frame.options.loadLabels) {
+            // Over an upright arrow a label can slide sideways, so only its height counts.
+            const bool isLevel = std::abs(arrow.outward.x()) > std::abs(arrow.outward.y());
+            footprints.push_back(labelFootprint(node, arrow.end - node + kLoadLabelGap * arrow.outward,
+                                                arrow.outward,
+                                                isLevel ? loadLabel(frame, arrow) : QString()));
+        }
     }
 }
 

@@ -69,11 +69,11 @@ void paintLateralRestraints(QPainter& painter, const SceneFrame& frame) {
     // Its corners show from under a joint's mark.
     const double radius = (3.2 + 4 * frame.detail) * (frame.marksJoints() ? 1.45 : 1);
     painter.setPen(QPen(frame.options.colours.background, 1));
-    painter.setBrush(frame.options.colours.ink);
     for (int n = 0; n < countOf(frame.points); ++n) {
-        const QPointF at = frame.points[n];
-        if (frame.project.nodes[n].lateralRestraint && frame.camera.viewport().contains(at)) {
-            paintMarkShape(painter, MarkShape::Diamond, at, radius);
+        if (frame.project.nodes[n].lateralRestraint && frame.showsNode(n)) {
+            const SceneColours& colours = frame.options.colours;
+            painter.setBrush(frame.isNodeDimmed(n) ? colours.faint : colours.ink);
+            paintMarkShape(painter, MarkShape::Diamond, frame.points[n], radius);
         }
     }
 }
@@ -81,8 +81,7 @@ void paintLateralRestraints(QPainter& painter, const SceneFrame& frame) {
 void paintRings(QPainter& painter, const SceneFrame& frame, std::span<const int> nodes, double radius) {
     constexpr int kFewRings = 400;
     for (const int node : nodes) {
-        if (node < 0 || node >= countOf(frame.points) ||
-            !frame.camera.viewport().contains(frame.points[node])) {
+        if (node < 0 || node >= countOf(frame.points) || !frame.showsNode(node)) {
             continue;
         }
         if (countOf(nodes) <= kFewRings) {
@@ -98,11 +97,14 @@ void paintRings(QPainter& painter, const SceneFrame& frame, std::span<const int>
 void paintSupports(QPainter& painter, const SceneFrame& frame, LabelPlacer& labels) {
     const int dimensions = frame.project.dimensions;
     const std::vector<QPointF> pulls = memberPulls(frame);
-    const double size = 4 + 9 * frame.detail;
+    const double size = frame.supportSize();
     const bool onWall = hangsFromWall(frame);
     painter.setPen(QPen(frame.options.colours.ink, frame.detail > 0.5 ? 1.2 : 1));
     painter.setBrush(frame.options.colours.faint);
     for (int n = 0; n < countOf(frame.points); ++n) {
+        if (!frame.showsNode(n)) {
+            continue;
+        }
         for (int axis = 0; axis < dimensions; ++axis) {
             if (frame.project.nodes[n].springs[axis] > 0) {
                 Axes sprung{};
@@ -112,7 +114,7 @@ void paintSupports(QPainter& painter, const SceneFrame& frame, LabelPlacer& labe
         }
         const Axes& fixed = frame.project.nodes[n].fixed;
         const auto held = std::count(fixed.begin(), fixed.begin() + dimensions, true);
-        if (held > 0 && frame.camera.viewport().contains(frame.points[n])) {
+        if (held > 0) {
             const QPointF down = groundDirection(frame, fixed, pulls[n], onWall);
             paintSupport(painter, frame.points[n], down, size, held == dimensions);
             labels.reserve(
@@ -126,6 +128,9 @@ void paintShapeBounds(QPainter& painter, const SceneFrame& frame) {
     const double half = 1.5 + 1.5 * frame.detail;
     painter.setBrush(colours.background);
     for (const ShapeBound& bound : shapeBounds(frame.project, frame.positions)) {
+        if (frame.hiddenNodes[frame.project.shape[bound.variable].drives[bound.drive].node]) {
+            continue;
+        }
         const std::array ends{frame.camera.project(bound.atMin), frame.camera.project(bound.atMax)};
         painter.setPen(QPen(colours.bounds, 1.2, Qt::DashLine));
         painter.drawLine(ends[0], ends[1]);
@@ -144,13 +149,15 @@ void paintNodes(QPainter& painter, const SceneFrame& frame) {
         // In a dense model the joints would hide the members; a node with no member must show all the same.
         std::vector<int> nodes(frame.points.size());
         std::iota(nodes.begin(), nodes.end(), 0);
-        const auto isInView = [&](QPointF point) { return frame.camera.viewport().contains(point); };
-        if (frame.detail < 0.4 || std::ranges::count_if(frame.points, isInView) > 400) {
-            for (const Member& member : frame.project.members) {
-                nodes[member.nodes[0]] = nodes[member.nodes[1]] = kNone;
-            }
+        std::erase_if(nodes, [&](int node) { return !frame.showsNode(node); });
+        constexpr int kFewNodes = 400;
+        const bool isDense = frame.detail < 0.4 || countOf(nodes) > kFewNodes || frame.options.trueSections;
+        std::vector<bool> isJoint(frame.points.size());
+        for (const Member& member : frame.project.members) {
+            isJoint[member.nodes[0]] = isJoint[member.nodes[1]] = true;
         }
-        std::erase_if(nodes, [&](int node) { return node == kNone || !isInView(frame.points[node]); });
+        std::erase_if(nodes,
+                      [&](int node) { return isJoint[node] && (isDense || frame.isNodeDimmed(node)); });
         painter.setPen(QPen(colours.ink, 1.2));
         painter.setBrush(colours.background);
         paintRings(painter, frame, nodes, radius);
@@ -169,13 +176,16 @@ void paintNodes(QPainter& painter, const SceneFrame& frame) {
 }
 
 void paintNodeLabels(const SceneFrame& frame, LabelPlacer& labels) {
+    // A joint's mark takes the room at its node, and among few nodes the id is still wanted beside it.
+    constexpr int kFewLabelled = 200;
+    const bool isFew = countOf(frame.members) <= kFewLabelled;
     const std::vector<QPointF> pulls = memberPulls(frame);
     for (int n = 0; n < countOf(frame.points); ++n) {
-        if (labels.hasRoomAt(frame.points[n])) {
+        if (frame.showsNode(n) && !frame.isNodeDimmed(n) && (isFew || labels.hasRoomAt(frame.points[n]))) {
             const std::array<QPointF, 5> directions{
                 unitOr(-pulls[n], {0.7, -0.7}), {0.7, -0.7}, {-0.7, -0.7}, {0.7, 0.7}, {-0.7, 0.7}};
-            labels.place(toQt(frame.project.nodes[n].id), frame.points[n], directions, 7,
-                         frame.options.colours.ink);
+            labels.place(toQt(frame.project.nodes[n].id), frame.points[n], directions,
+                         frame.marksJoints() ? 12 : 7, frame.options.colours.ink);
         }
     }
 }

@@ -3,10 +3,12 @@
 #include <QObject>
 #include <algorithm>
 #include <map>
+#include <numeric>
 
 #include "core/analysis/checks/member_checks.h"
 #include "core/analysis/limit_terms.h"
 #include "core/model/setup/review.h"
+#include "core/model/setup/symmetry.h"
 #include "ui/qt_text.h"
 
 namespace trussfront {
@@ -69,6 +71,14 @@ QString utilizationText(double utilization) {
         return QString::number(std::ceil(1000 * utilization) / 10, 'f', 1) + '%';
     }
     return toQt(formatNumber(std::round(100 * utilization))) + '%';
+}
+
+QString signedText(double value, int digits) {
+    QString size = toQt(formatNumber(std::abs(value), digits));
+    if (value == 0) {
+        return size;
+    }
+    return (value > 0 ? QStringLiteral("+") : QStringLiteral("−")) + size;
 }
 
 QString memberListText(const Project& project, std::span<const int> members, int most) {
@@ -147,6 +157,47 @@ std::vector<double> memberForces(const Scene& scene, int loadCase) {
         }
     }
     return largest;
+}
+
+std::vector<double> reversedForces(const Scene& scene) {
+    const std::vector<double> largest = memberForces(scene, kNone);
+    std::vector<double> reversed(largest.size());
+    std::ranges::transform(shownEnvelope(scene, kNone, CasePurpose::Strength).forces, largest,
+                           reversed.begin(), [](const Extremes& extremes, double force) {
+                               return force > 0 ? std::min(extremes.least.value, 0.0)
+                                                : std::max(extremes.greatest.value, 0.0);
+                           });
+    return reversed;
+}
+
+Envelope shownEnvelope(const Scene& scene, int loadCase, CasePurpose purpose) {
+    const Analysis& analysis = *scene.analysis;
+    const bool isOne = loadCase != kNone && loadCase < countOf(analysis.cases);
+    std::vector<int> cases = isOne ? std::vector{loadCase} : casesFor(analysis, purpose);
+    if (cases.empty()) {
+        cases.resize(analysis.cases.size());
+        std::iota(cases.begin(), cases.end(), 0);
+    }
+    return envelopeOf(analysis, cases);
+}
+
+QStringList reactionLines(const Scene& scene, int axis, const Extremes& extremes, int loadCase) {
+    const DisplayUnit unit = displayUnit(Quantity::Force, scene.project.units);
+    const auto line = [&](const QString& bound, const Extreme& extreme) {
+        QStringList words{QString("R") + axisLetter(axis), bound, signedText(extreme.value * unit.scale),
+                          toQt(unit.symbol)};
+        if (axis == upAxis(scene.project) && extreme.value < 0) {
+            words << QObject::tr("uplift");
+        }
+        if (loadCase == kNone && scene.analysis->cases.size() > 1) {
+            words << '(' + toQt(scene.analysis->cases[extreme.loadCase].id) + ')';
+        }
+        return words.join(' ').simplified();
+    };
+    if (extremes.least.value != extremes.greatest.value) {
+        return {line(QObject::tr("max"), extremes.greatest), line(QObject::tr("min"), extremes.least)};
+    }
+    return extremes.least.value == 0 ? QStringList() : QStringList{line({}, extremes.least)};
 }
 
 std::vector<double> memberUtilizations(const Scene& scene, int loadCase) {

@@ -1,8 +1,9 @@
 #pragma once
 
-#include <QString>
+#include <QStringList>
 #include <vector>
 
+#include "core/analysis/envelope.h"
 #include "ui/scene/scene.h"
 
 // The numbers behind a picture, before any is turned into pixels.
@@ -11,6 +12,9 @@ namespace trussfront {
 
 /// "37%", and never "100%" for a limit that is broken.
 QString utilizationText(double utilization);
+
+/// "+120" or "−45", with a true minus sign, which is long enough to be seen.
+QString signedText(double value, int digits = 3);
 
 /// "members 7, 12, 3 and 5 more", or "member 7".
 QString memberListText(const Project& project, std::span<const int> members, int most);
@@ -36,6 +40,16 @@ bool isSolved(const Scene& scene);
 /// For each member, in one case or as the envelope. The scene must be solved.
 std::vector<double> memberForces(const Scene& scene, int loadCase);
 std::vector<double> memberUtilizations(const Scene& scene, int loadCase);
+
+/// For each member, the largest force of the other sign than the envelope's; 0 where it does not reverse.
+std::vector<double> reversedForces(const Scene& scene);
+
+/// Over one case or, for kNone, over those of a purpose; where none has that purpose, over them all.
+Envelope shownEnvelope(const Scene& scene, int loadCase, CasePurpose purpose);
+
+/// "Ry max +142 kN (ULS snow)" and "Ry min −68 kN uplift (ULS wind)". There is one line where the two are the
+/// same, without its case if `loadCase` names it, and none where both are 0.
+QStringList reactionLines(const Scene& scene, int axis, const Extremes& extremes, int loadCase);
 
 /// Those that are slack in one case or, for the envelope, in every strength case. The scene must be solved.
 std::vector<int> slackMembers(const Scene& scene, int loadCase);

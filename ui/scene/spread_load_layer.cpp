@@ -77,14 +77,16 @@ struct LoadBand {
     bool isOutermost = true;
 };
 
-/// The band lies on the side of its members that is clear of the others.
+/// The band lies on the side of its members that is clear of the others. Where neither is, as round the four
+/// legs of a tower, it lies on the side that the load comes from.
 std::vector<BandPiece> piecesOf(const SceneFrame& frame, const LineLoad& load, double factor,
                                 std::span<const QPointF> pulls) {
     std::vector<BandPiece> pieces;
     double intoTruss = 0;
+    double eitherWay = 0;
     for (const LoadPatch& patch : patchesOf(frame.project, load)) {
         const Vec3 force = factor * resultantOf(patch, frame.positions);
-        if (norm(force) == 0) {
+        if (norm(force) == 0 || frame.hiddenMembers[patch.member]) {
             continue;
         }
         const QLineF line = frame.lineOf(patch.member);
@@ -93,13 +95,18 @@ std::vector<BandPiece> piecesOf(const SceneFrame& frame, const LineLoad& load, d
         // Arrows that run along a member would hide in it, so they lie beside it.
         constexpr double kLeastSine = 0.25;
         const bool crosses = std::abs(QPointF::dotProduct(piece.along, across)) > kLeastSine;
-        const QPointF beside = across.y() <= 0 ? across : -across;
+        constexpr QPointF kUpAndLeft(-0.5, -1); // So that legs which lean either way agree.
+        const QPointF beside = QPointF::dotProduct(across, kUpAndLeft) >= 0 ? across : -across;
         piece.outward = crosses ? -piece.along : beside;
-        intoTruss += QPointF::dotProduct(piece.outward, pulls[patch.nodes[0]] + pulls[patch.nodes[1]]);
+        const double inward =
+            QPointF::dotProduct(piece.outward, pulls[patch.nodes[0]] + pulls[patch.nodes[1]]);
+        intoTruss += inward;
+        eitherWay += std::abs(inward);
         pieces.push_back(piece);
     }
+    constexpr double kClearMajority = 0.6;
     for (BandPiece& piece : pieces) {
-        piece.outward *= intoTruss > 0 ? -1 : 1;
+        piece.outward *= intoTruss > kClearMajority * eitherWay ? -1 : 1;
     }
     return pieces;
 }
@@ -134,12 +141,14 @@ std::vector<LoadBand> loadBands(const SceneFrame& frame) {
     return bands;
 }
 
-double bandHeightFor(const std::vector<LoadBand>& bands) {
+double bandHeightFor(const SceneFrame& frame, const std::vector<LoadBand>& bands) {
     int levels = 1;
     for (const LoadBand& band : bands) {
         levels = std::max(levels, band.level + 1);
     }
-    return std::min(kBandHeight, kTallestStack / levels);
+    // In space, bands lie over the members behind them, so they shrink with the truss.
+    const double shrinkage = frame.project.dimensions == 3 ? 0.25 + 0.75 * frame.detail : 1;
+    return shrinkage * frame.roominess * std::min(kBandHeight, kTallestStack / levels);
 }
 
 void paintBandPiece(QPainter& painter, const SceneFrame& frame, const BandPiece& piece, double inner,
@@ -195,7 +204,7 @@ void labelBand(const SceneFrame& frame, const LoadBand& band, double inner, doub
 
 void paintLineLoads(QPainter& painter, const SceneFrame& frame, LabelPlacer& labels) {
     const std::vector<LoadBand> bands = loadBands(frame);
-    const double height = bandHeightFor(bands);
+    const double height = bandHeightFor(frame, bands);
     const auto innerOf = [&](const LoadBand& band) { return kBandGap + band.level * height; };
     for (const LoadBand& band : bands) {
         for (const BandPiece& piece : band.pieces) {
@@ -205,6 +214,14 @@ void paintLineLoads(QPainter& painter, const SceneFrame& frame, LabelPlacer& lab
     for (int b = 0; b < countOf(bands) && frame.options.loadLabels; ++b) {
         labelBand(frame, bands[b], innerOf(bands[b]), innerOf(bands[b]) + height, labels);
     }
+}
+
+bool isPanelHidden(const SceneFrame& frame, std::span<const int> corners) {
+    return std::ranges::any_of(corners, [&](int corner) { return frame.hiddenNodes[corner]; });
+}
+
+double panelArrowLength(const SceneFrame& frame) {
+    return kPanelArrow * (0.4 + 0.6 * frame.detail) * frame.roominess;
 }
 
 QPointF middleOfPanel(const SceneFrame& frame, std::span<const int> corners) {
@@ -221,11 +238,12 @@ void paintPressureArrows(QPainter& painter, const SceneFrame& frame, const AreaL
     const std::vector<LoadPatch> patches = patchesOf(load);
     for (int i = 0; i < countOf(patches); i += 1 + countOf(patches) / kMostArrows) {
         const Vec3 force = factor * resultantOf(patches[i], frame.positions);
-        if (norm(force) == 0 || seenDirection(frame, force).isNull()) {
+        if (norm(force) == 0 || seenDirection(frame, force).isNull() ||
+            isPanelHidden(frame, patches[i].nodes)) {
             continue;
         }
         const QPointF foot = middleOfPanel(frame, patches[i].nodes);
-        const QPointF shaft = kPanelArrow * (0.4 + 0.6 * frame.detail) * seenDirection(frame, force);
+        const QPointF shaft = panelArrowLength(frame) * seenDirection(frame, force);
         const bool pullsAway = dot(force, vectorArea(patches[i].nodes, frame.positions)) > 0;
         const QPointF tail = pullsAway ? foot : foot - shaft;
         paintArrow(painter, tail, tail + shaft, loadTint(frame, 0.8), 1);
@@ -234,9 +252,12 @@ void paintPressureArrows(QPainter& painter, const SceneFrame& frame, const AreaL
 
 /// Over the highest of its panels, where no member runs through the text, or else on any of them.
 void labelPressure(const SceneFrame& frame, const AreaLoad& load, const QString& text, LabelPlacer& labels) {
-    std::vector<QPointF> feet(load.panels.size());
-    std::ranges::transform(load.panels, feet.begin(),
-                           [&](const std::vector<int>& corners) { return middleOfPanel(frame, corners); });
+    std::vector<QPointF> feet;
+    for (const std::vector<int>& corners : load.panels) {
+        if (!isPanelHidden(frame, corners)) {
+            feet.push_back(middleOfPanel(frame, corners));
+        }
+    }
     std::ranges::sort(feet, {}, &QPointF::y);
     const std::array above{QPointF(0, -1)};
     for (const QPointF foot : feet) {
@@ -254,6 +275,9 @@ void paintMisfits(QPainter& painter, const SceneFrame& frame, const ShownCase& s
     constexpr int kMostLabelled = 8;
     int labelled = 0;
     for (const Misfit& misfit : shown.loads->misfits) {
+        if (frame.hiddenMembers[misfit.member]) {
+            continue;
+        }
         const QLineF line = frame.lineOf(misfit.member);
         const QPointF at = line.pointAt(0.25); // Clear of a crossing, and of the member's own label.
         const QPointF along = unitOr({line.dx(), line.dy()}, {1, 0});
@@ -292,7 +316,7 @@ void paintLoadedPanels(QPainter& painter, const SceneFrame& frame) {
     painter.setPen(Qt::NoPen);
     for (const auto& entry : panels) {
         const auto [pressure, corners] = entry.second;
-        if (pressure > 0) {
+        if (pressure > 0 && !isPanelHidden(frame, *corners)) {
             QPolygonF outline(countOf(*corners));
             std::ranges::transform(*corners, outline.begin(),
                                    [&](int corner) { return frame.points[corner]; });
@@ -320,27 +344,38 @@ void paintSpreadLoads(QPainter& painter, const SceneFrame& frame, LabelPlacer& l
     }
 }
 
-QMarginsF spreadLoadMargins(const SceneFrame& frame) {
+void addSpreadLoadFootprints(const SceneFrame& frame, std::vector<Footprint>& footprints) {
     const std::vector<LoadBand> bands = loadBands(frame);
-    const double height = bandHeightFor(bands);
-    const double labelRoom = frame.options.loadLabels ? kBandHeight + 8 : 4;
-    int pressures = 0;
-    for (const ShownCase& shown : shownCases(frame)) {
-        pressures += countOf(shown.loads->areaLoads);
-    }
-    QMarginsF margins;
-    if (pressures > 0) {
-        margins.setTop(kPanelArrow + (frame.options.loadLabels
-                                          ? std::min(pressures, kPressureLabelRows) * kBandHeight
-                                          : 0));
-    }
+    const double height = bandHeightFor(frame, bands);
+    const bool isLabelled = frame.options.loadLabels;
     for (const LoadBand& band : bands) {
+        const double outer = kBandGap + (band.level + 1) * height;
         for (const BandPiece& piece : band.pieces) {
-            const QPointF reach = (kBandGap + (band.level + 1) * height + labelRoom) * piece.outward;
-            margins = margins | QMarginsF(-reach.x(), -reach.y(), reach.x(), reach.y());
+            for (const int node : frame.project.members[piece.member].nodes) {
+                footprints.push_back(footprintAt(frame.points[node], outer * piece.outward, kBandGap));
+                if (isLabelled) {
+                    footprints.push_back(labelFootprint(
+                        frame.points[node], (outer + kBandGap) * piece.outward, piece.outward, {}));
+                }
+            }
         }
     }
-    return margins;
+    int rows = 0;
+    for (const ShownCase& shown : shownCases(frame)) {
+        for (const AreaLoad& load : shown.loads->areaLoads) {
+            rows = std::min(rows + 1, kPressureLabelRows);
+            for (const std::vector<int>& corners : load.panels) {
+                if (isPanelHidden(frame, corners)) {
+                    continue;
+                }
+                const QPointF foot = middleOfPanel(frame, corners);
+                footprints.push_back(footprintAt(foot, {}, panelArrowLength(frame) + 2));
+                if (isLabelled) {
+                    footprints.push_back({foot, {0, -kPanelArrow - 4 - rows * kBandHeight, 1, 1}, true});
+                }
+            }
+        }
+    }
 }
 
 } // namespace trussfront
