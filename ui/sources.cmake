@@ -29,10 +29,12 @@ set(sources
     document/run_worker.cpp
     document/selection.cpp
     editor/choice_list.cpp
+    editor/clip_bar.cpp
     editor/edit_command_forms.cpp
     editor/edit_commands.cpp
     editor/editor.cpp
     editor/form_dialog.cpp
+    editor/look_commands.cpp
     editor/member_tool.cpp
     editor/overlays.cpp
     editor/part_text.cpp
@@ -44,7 +46,9 @@ set(sources
     editor/tool.cpp
     editor/truss_view.cpp
     editor/truss_view_input.cpp
+    editor/truss_view_painting.cpp
     editor/view_controls.cpp
+    editor/visibility.cpp
     exchange/exchange_actions.cpp
     exchange/import_dialog.cpp
     exchange/import_options_form.cpp

@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 #include <QApplication>
 #include <QMouseEvent>
+#include <QPainter>
 #include <QTemporaryDir>
 #include <QThread>
 #include <stdexcept>
@@ -9,6 +10,7 @@
 #include "tests/bench/space_grid.h"
 #include "ui/document/document.h"
 #include "ui/editor/truss_view.h"
+#include "ui/scene/scene_frame.h"
 #include "ui/window/main_window.h"
 
 namespace trussfront::bench {
@@ -33,6 +35,12 @@ public:
 
     /// Each move finds what is under the pointer, and paints it lit.
     void hover() { sweep(Qt::NoButton, view_.rect().center()); }
+
+    void showTrueSections() {
+        SceneOptions options = view_.options();
+        options.trueSections = true;
+        view_.setOptions(options);
+    }
 
     void pick() {
         for (int frame = 0; frame < kFramesPerTrial; ++frame) {
@@ -90,6 +98,37 @@ private:
     double direction_ = 1;
 };
 
+/// A frame of true sections beside one of plain lines, as the zoom brings fewer members into view.
+void measureSolids() {
+    const Project project = spaceGrid(10'000, 50);
+    const Analysis analysis = analyze(project);
+    const Scene scene{project, analysis.design, &analysis};
+    QImage image(1366, 680, QImage::Format_RGB32);
+    for (const double zoom : {1.0, 4.0, 8.0, 20.0}) {
+        Camera camera = defaultCamera(scene, image.rect(), {});
+        camera.zoom(zoom, image.rect().center());
+        const auto frameOf = [&](const SceneOptions& options) -> std::function<void()> {
+            return [&, options] {
+                QPainter painter(&image);
+                painter.fillRect(image.rect(), options.colours.background);
+                paintScene(painter, scene, camera, options);
+            };
+        };
+        const SceneOptions atRest{.trueSections = true};
+        const std::vector<double> seconds =
+            bestSeconds({frameOf({}), frameOf({.trueSections = true, .inMotion = true}), frameOf(atRest)}, 2);
+        const SceneFrame frame(scene, camera, atRest);
+        addRow("sections",
+               {"zoom", "members in view", "plain lines", "true sections, moving", "frames a second (≥ 30)",
+                "at rest", "drawn at rest as", "at rest over plain"},
+               {fmt::format("{}×", zoom), std::to_string(frame.members.size()), durationText(seconds[0]),
+                durationText(seconds[1]),
+                judged(fmt::format("{:.0f}", 1 / seconds[1]), seconds[1] <= kFrameSeconds),
+                durationText(seconds[2]), frame.drawsSolids ? "solids" : "lines",
+                fmt::format("{:.1f}×", seconds[2] / seconds[0])});
+    }
+}
+
 void measureView() {
     const QTemporaryDir home;
     for (const char* folder : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_STATE_HOME"}) {
@@ -120,6 +159,10 @@ void measureView() {
     measure("picking alone", &DrivenWindow::pick);
     measure("picking and highlighting", &DrivenWindow::hover);
     measure("dragging a node", &DrivenWindow::dragNode);
+    small.showTrueSections();
+    large.showTrueSections();
+    measure("orbiting, with true sections", &DrivenWindow::orbit);
+    measureSolids();
 }
 
 const bool kViewPart = addPart("view", measureView);

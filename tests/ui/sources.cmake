@@ -9,6 +9,7 @@ set(sources
     editor/edit_history_test.cpp
     editor/editor_fixture.cpp
     editor/truss_view_test.cpp
+    editor/viewing_test.cpp
     exchange/exchange_actions_test.cpp
     layouts/layouts_window_test.cpp
     main.cpp
@@ -26,7 +27,9 @@ set(sources
     results/results_test.cpp
     results/stability_results_test.cpp
     scene/scene_test.cpp
+    scene/true_sections_test.cpp
     support/chart_driver.cpp
+    support/painted_texts.cpp
     support/window_fixture.cpp
     window/empty_window_test.cpp
     window/main_job_test.cpp

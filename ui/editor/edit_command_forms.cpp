@@ -24,11 +24,6 @@ Extent extentOfParts(const Project& project, const Parts& parts) {
     return extentOf(points);
 }
 
-QString subjectText(const Selection& selection) {
-    return selection.nodes.empty() && selection.members.empty() ? QObject::tr("the whole model")
-                                                                : QObject::tr("the selection");
-}
-
 const QCheckBox& addLoadsCheck(FormDialog& form) {
     return form.addCheck("withLoads",
                          QObject::tr("Copy supports and loads, except onto nodes that are shared"), true);
@@ -72,7 +67,7 @@ bool EditCommands::preview(FormDialog& form, const std::function<Parts(Project&)
 
 void EditCommands::move() {
     const std::vector<int> nodes = nodesOf(document_.project(), selectedOrAll());
-    FormDialog form(tr("Move"), tr("Moves %1.").arg(subjectText(document_.selection())), workspace_);
+    FormDialog form(tr("Move"), tr("Moves %1.").arg(subjectText()), workspace_);
     const VectorFields shift = form.addVector("shift", tr("By"), {});
     preview(form, [&, parts = selected()](Project& project) {
         moveNodes(project, nodes, shift.value());
@@ -86,7 +81,7 @@ void EditCommands::mirror() {
     FormDialog form(tr("Mirror"),
                     tr("Adds a mirror image of %1. Shape bounds are linked. Nodes on the mirror are shared "
                        "and keep their loads, so double any that stand for half a span.")
-                        .arg(subjectText(document_.selection())),
+                        .arg(subjectText()),
                     workspace_);
     const QStringList axes{tr("Left to right, along x"), tr("Along y"), tr("Along z")};
     const QComboBox& axis = form.addChoice("axis", tr("Flip"), axes.first(document_.project().dimensions), 0);
@@ -108,10 +103,10 @@ void EditCommands::repeatAlong() {
     // A flat frame in a 3D model is most often repeated across its plane, and anything else end to end.
     const bool isFrame = document_.project().dimensions == 3 && size.y == 0 && size.x > 0;
     const double gap = roundSpacing(std::max(extent.diagonal() / 8, view_.gridSpacing()));
-    FormDialog form(tr("Repeat along a vector"),
-                    tr("Adds copies of %1, each one step further on. Nodes that meet are joined.")
-                        .arg(subjectText(document_.selection())),
-                    workspace_);
+    FormDialog form(
+        tr("Repeat along a vector"),
+        tr("Adds copies of %1, each one step further on. Nodes that meet are joined.").arg(subjectText()),
+        workspace_);
     const VectorFields step =
         form.addVector("step", tr("Step"), isFrame ? Vec3{0, gap} : Vec3{size.x > 0 ? size.x : gap});
     const QSpinBox& copies = form.addCount("copies", tr("Copies"), 1, 1);
@@ -125,7 +120,7 @@ void EditCommands::repeatAround() {
     const Parts parts = selectedOrAll();
     FormDialog form(tr("Repeat round an axis"),
                     tr("Adds copies of %1, each turned further, anticlockwise. Nodes that meet are joined.")
-                        .arg(subjectText(document_.selection())),
+                        .arg(subjectText()),
                     workspace_);
     QComboBox& axis = form.addChoice("axis", tr("Axis"), {"x", "y", "z"}, 2);
     axis.setEnabled(document_.project().dimensions == 3);

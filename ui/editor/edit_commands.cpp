@@ -4,7 +4,6 @@
 #include <QGuiApplication>
 #include <QMenu>
 #include <QMimeData>
-#include <numeric>
 
 #include "core/model/editing/drawing.h"
 #include "core/model/setup/faces.h"
@@ -24,13 +23,6 @@ namespace {
 
 /// The data is a project file of only the copied parts.
 constexpr const char* kPartsMimeType = "application/x-trussfront-parts";
-
-Parts everyPart(const Project& project) {
-    Parts parts{std::vector<int>(project.nodes.size()), std::vector<int>(project.members.size())};
-    std::iota(parts.nodes.begin(), parts.nodes.end(), 0);
-    std::iota(parts.members.begin(), parts.members.end(), 0);
-    return parts;
-}
 
 QString partsText(const Parts& parts) {
     std::vector<std::string> counts;
@@ -112,12 +104,13 @@ QAction* EditCommands::add(QMenu& menu, const char* name, const QString& text,
     const auto enable = [this, action, needs] { action->setEnabled(has(needs)); };
     connect(&document_, &Document::selectionChanged, action, enable);
     connect(&document_, &Document::projectChanged, action, enable);
+    connect(&view_.visibility(), &Visibility::changed, action, enable);
     enable();
     return action;
 }
 
 bool EditCommands::has(Needs needs) const {
-    const Selection& selection = document_.selection();
+    const Parts selection = selected();
     switch (needs) {
     case Needs::Nodes:
         return !document_.project().nodes.empty();
@@ -152,6 +145,12 @@ void EditCommands::addGroupMenu(QMenu& menu) {
     });
 }
 
+void EditCommands::addToMenu(const QList<QAction*>& actions) {
+    QAction* first = contextMenu_->actions().front();
+    contextMenu_->insertActions(first, actions);
+    contextMenu_->insertSeparator(first);
+}
+
 void EditCommands::showMenu(QPoint globalPosition) {
     const Hit hit = view_.picker().hitAt(view_.mapFromGlobal(globalPosition));
     const Parts parts = selected();
@@ -164,11 +163,22 @@ void EditCommands::showMenu(QPoint globalPosition) {
 }
 
 Parts EditCommands::selected() const {
-    return {document_.selection().nodes, document_.selection().members};
+    return view_.visibility().visibleSelection();
+}
+
+Parts EditCommands::allInSight() const {
+    return view_.visibility().visibleAmong(partsOtherThan(document_.project(), {}));
 }
 
 Parts EditCommands::selectedOrAll() const {
-    return has(Needs::Selection) ? selected() : everyPart(document_.project());
+    return has(Needs::Selection) ? selected() : allInSight();
+}
+
+QString EditCommands::subjectText() const {
+    if (has(Needs::Selection)) {
+        return tr("the selection");
+    }
+    return view_.visibility().hidesAnything() ? tr("all that is not hidden") : tr("the whole model");
 }
 
 void EditCommands::select(Parts parts) {
@@ -176,12 +186,12 @@ void EditCommands::select(Parts parts) {
 }
 
 void EditCommands::selectAll() {
-    select(everyPart(document_.project()));
+    select(allInSight());
 }
 
 void EditCommands::selectFace() {
     try {
-        select(flatFaceOf(document_.project(), selected()));
+        select(view_.visibility().visibleAmong(flatFaceOf(document_.project(), selected())));
         workspace_.showMessage(tr("Selected %1").arg(partsText(selected())));
     } catch (const InputError& error) {
         workspace_.showMessage(asSentence(error.what()));
@@ -198,7 +208,7 @@ void EditCommands::copy() {
     auto* data = new QMimeData;
     data->setData(kPartsMimeType, QByteArray::fromStdString(serializeProject({fragment})));
     QGuiApplication::clipboard()->setMimeData(data);
-    workspace_.showMessage(tr("Copied %1").arg(partsText(everyPart(fragment))));
+    workspace_.showMessage(tr("Copied %1").arg(partsText(partsOtherThan(fragment, {}))));
 }
 
 void EditCommands::paste() {
@@ -232,15 +242,24 @@ void EditCommands::paste() {
 }
 
 void EditCommands::remove() {
-    const Parts parts = selected();
+    Parts parts = selected();
+    // A node would take its hidden members with it, unseen.
+    const int spared = view_.visibility().spareNodesOfHiddenMembers(parts);
+    const QString kept =
+        spared == 0 ? QString() : tr("Kept %1 that hidden members need.").arg(toQt(counted(spared, "node")));
+    if (parts == Parts{}) {
+        workspace_.showMessage(kept);
+        return;
+    }
     std::vector<ObjectRef> objects = refsTo(ObjectKind::Node, parts.nodes);
     std::ranges::copy(refsTo(ObjectKind::Member, parts.members), std::back_inserter(objects));
     const QString besides = toQt(describeRemoval(document_.project(), objects));
     if (document_.edit(tr("Delete %1").arg(partsText(parts)),
                        [&](Project& project) { removeObjects(project, objects); })) {
-        workspace_.showMessage(besides.isEmpty()
-                                   ? tr("Deleted %1").arg(partsText(parts))
-                                   : tr("Deleted %1, and also %2").arg(partsText(parts), besides));
+        const QString deleted = besides.isEmpty()
+                                    ? tr("Deleted %1").arg(partsText(parts))
+                                    : tr("Deleted %1, and also %2").arg(partsText(parts), besides);
+        workspace_.showMessage(kept.isEmpty() ? deleted : deleted + ". " + kept);
     }
 }
 

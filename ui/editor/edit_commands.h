@@ -22,6 +22,8 @@ class EditCommands : public QObject {
 public:
     EditCommands(Workspace& workspace, TrussView& view, QObject* parent);
 
+    /// Puts these at the top of the menu on the right button.
+    void addToMenu(const QList<QAction*>& actions);
     void showMenu(QPoint globalPosition);
 
 private:
@@ -32,9 +34,12 @@ private:
     bool has(Needs needs) const;
     void addGroupMenu(QMenu& menu);
 
+    // What is hidden is in none of these.
     Parts selected() const;
+    Parts allInSight() const;
     /// What is selected, or with nothing selected, the whole model.
     Parts selectedOrAll() const;
+    QString subjectText() const;
     void select(Parts parts);
 
     void cut();

@@ -9,13 +9,16 @@
 
 #include "ui/document/document.h"
 #include "ui/document/workspace.h"
+#include "ui/editor/clip_bar.h"
 #include "ui/editor/edit_commands.h"
+#include "ui/editor/look_commands.h"
 #include "ui/editor/member_tool.h"
 #include "ui/editor/restraint_tool.h"
 #include "ui/editor/select_tool.h"
 #include "ui/editor/stamp_tools.h"
 #include "ui/editor/truss_view.h"
 #include "ui/editor/view_controls.h"
+#include "ui/widgets/actions.h"
 #include "ui/widgets/icons.h"
 
 namespace trussfront {
@@ -33,6 +36,7 @@ Editor::Editor(Workspace& workspace)
     layout->setContentsMargins({});
     layout->setSpacing(0);
     layout->addLayout(top);
+    layout->addWidget(new ClipBar(*view_));
     layout->addWidget(view_, 1);
     centre_->setFocusProxy(view_);
     // The strips must not keep the view from being made narrow.
@@ -45,8 +49,18 @@ Editor::Editor(Workspace& workspace)
         addTool(*tool).addStretch(1);
     }
     workspace.menu(Menu::Model).addSeparator();
+    auto* look = new LookCommands(workspace, *view_, this);
+    QToolButton* showAll = buttonFor(&look->showAllAction(), Qt::ToolButtonTextOnly);
+    showAll->setFocusPolicy(Qt::TabFocus);
+    top->addWidget(showAll);
+    showAll->hide();
+    connect(&look->showAllAction(), &QAction::enabledChanged, showAll, &QWidget::setVisible);
     new ViewControls(workspace, *view_, selectStrip, *top, this);
+    QToolButton* alone = buttonFor(&workspace.viewAloneAction());
+    alone->setFocusPolicy(Qt::TabFocus); // The keys stay with the view.
+    top->addWidget(alone);
     auto* commands = new EditCommands(workspace, *view_, this);
+    commands->addToMenu(look->partActions());
 
     Document& document = workspace.document();
     QAction* restraint = toolActions_->actions().back();

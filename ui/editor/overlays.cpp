@@ -55,7 +55,7 @@ void paintGrid(QPainter& painter, const Camera& camera, const WorkPlane& plane, 
     }
     constexpr std::array kInkShares{0.035, 0.08, 0.2};
     painter.save();
-    painter.setClipRect(camera.viewport());
+    painter.setClipRect(camera.viewport(), Qt::IntersectClip);
     for (int weight = 0; weight < countOf(byWeight); ++weight) {
         painter.setPen(QPen(blended(colours.background, colours.ink, kInkShares[weight]), 0));
         painter.drawLines(byWeight[weight]);
@@ -93,7 +93,7 @@ void paintGridNumbers(QPainter& painter, const Camera& camera, const WorkPlane& 
     painter.restore();
 }
 
-void paintCaption(QPainter& painter, const QRectF& area, const Document& document,
+void paintCaption(QPainter& painter, const QRectF& area, const Document& document, const QString& hidden,
                   const SceneColours& colours) {
     const Caption caption = captionOf(document);
     painter.save();
@@ -102,6 +102,17 @@ void paintCaption(QPainter& painter, const QRectF& area, const Document& documen
         painter.fillRect(line, blended(colours.background, colours.selection, 0.14));
     }
     line.adjust(10, 0, -10, 0);
+    if (!hidden.isEmpty()) {
+        // It comes first, so that no long caption can cut it short.
+        QRectF badge = line.adjusted(0, 3, 0, -3);
+        badge.setLeft(line.right() - painter.fontMetrics().horizontalAdvance(hidden) - 16);
+        painter.setPen(colours.doubt);
+        painter.setBrush(blended(colours.background, colours.doubt, 0.2));
+        painter.drawRoundedRect(badge, 4, 4);
+        painter.setPen(colours.ink);
+        painter.drawText(badge, Qt::AlignCenter, hidden);
+        line.setRight(badge.left() - 10);
+    }
     const auto write = [&](const QString& text, bool bold, const QColor& colour) {
         QFont font = painter.font();
         font.setBold(bold);
@@ -141,6 +152,25 @@ void paintReadout(QPainter& painter, const QRectF& area, QPointF pointer, const 
     painter.drawRoundedRect(box, 4, 4);
     painter.setPen(colours.ink);
     painter.drawText(box.adjusted(6, 3, 0, 0), Qt::AlignLeft, text);
+}
+
+void paintClipBox(QPainter& painter, const Camera& camera, const Extent& box, const SceneColours& colours) {
+    painter.save();
+    painter.setClipRect(camera.viewport(), Qt::IntersectClip);
+    painter.setPen(QPen(colours.doubt, 1, Qt::DashLine));
+    for (int axis = 0; axis < 3; ++axis) {
+        const int second = (axis + 1) % 3;
+        const int third = (axis + 2) % 3;
+        for (const double across : {box.low[second], box.high[second]}) {
+            for (const double deep : {box.low[third], box.high[third]}) {
+                Extent edge = box;
+                edge.low[second] = edge.high[second] = across;
+                edge.low[third] = edge.high[third] = deep;
+                painter.drawLine(camera.project(edge.low), camera.project(edge.high));
+            }
+        }
+    }
+    painter.restore();
 }
 
 void paintRubberBand(QPainter& painter, const QRectF& box, const SceneColours& colours) {

@@ -46,14 +46,29 @@ double pixelsBetween(QPointF a, QPointF b) {
 }
 
 Picker::Picker(const Project& project, std::vector<Vec3> positions, const Camera& camera)
-    : project_(project), camera_(camera), positions_(std::move(positions)), pixels_(positions_.size()) {
+    : project_(project),
+      camera_(camera),
+      positions_(std::move(positions)),
+      pixels_(positions_.size()),
+      hiddenNodes_(project.nodes.size()),
+      hiddenMembers_(project.members.size()) {
     std::ranges::transform(positions_, pixels_.begin(), [&](Vec3 point) { return camera.project(point); });
+}
+
+void Picker::hide(const Parts& parts) {
+    for (const int node : parts.nodes) {
+        hiddenNodes_.at(node) = true;
+    }
+    for (const int member : parts.members) {
+        hiddenMembers_.at(member) = true;
+    }
 }
 
 int Picker::nodeAt(QPointF pixel, const std::optional<WorkPlane>& preferred) const {
     Closest closest(kNodeReach);
     for (int n = 0; n < countOf(pixels_); ++n) {
-        if (const double distance = pixelsBetween(pixels_[n], pixel); closest.mayTake(distance)) {
+        if (const double distance = pixelsBetween(pixels_[n], pixel);
+            closest.mayTake(distance) && !hiddenNodes_[n]) {
             const bool isPreferred =
                 preferred &&
                 std::abs(positions_[n][preferred->normal] - preferred->at) * camera_.scale() < 1e-3;
@@ -72,8 +87,10 @@ int Picker::memberAt(QPointF pixel) const {
         const double squared = std::max(QPointF::dotProduct(along, along), 1e-12);
         const double share =
             std::clamp(QPointF::dotProduct(pixel - pixels_[from], along) / squared, 0.0, 1.0);
-        if (const double distance = pixelsBetween(pixels_[from] + share * along, pixel);
-            closest.mayTake(distance)) {
+        const double thickness = thicknesses_.empty() ? 0 : thicknesses_[project_.members[m].group];
+        const double distance = std::max(
+            pixelsBetween(pixels_[from] + share * along, pixel) - thickness * camera_.scale() / 2, 0.0);
+        if (closest.mayTake(distance) && !hiddenMembers_[m]) {
             closest.offer(m, distance,
                           camera_.nearness((1 - share) * positions_[from] + share * positions_[to]));
         }
@@ -94,7 +111,8 @@ std::optional<BoundHandle> Picker::handleAt(QPointF pixel) const {
         Vec3 along;
         along[drive.axis] = 1;
         // A range that is seen end on cannot be dragged along.
-        if (drive.factor == 0 || pixelsBetween(camera_.projectDirection(along), {}) < 0.1) {
+        if (drive.factor == 0 || hiddenNodes_[drive.node] ||
+            pixelsBetween(camera_.projectDirection(along), {}) < 0.1) {
             continue;
         }
         for (const bool isMax : {false, true}) {
@@ -109,13 +127,13 @@ std::optional<BoundHandle> Picker::handleAt(QPointF pixel) const {
 Parts Picker::within(const QRectF& box) const {
     Parts parts;
     for (int n = 0; n < countOf(pixels_); ++n) {
-        if (box.contains(pixels_[n])) {
+        if (box.contains(pixels_[n]) && !hiddenNodes_[n]) {
             parts.nodes.push_back(n);
         }
     }
     for (int m = 0; m < countOf(project_.members); ++m) {
         const auto [from, to] = project_.members[m].nodes;
-        if (box.contains(pixels_[from]) && box.contains(pixels_[to])) {
+        if (box.contains(pixels_[from]) && box.contains(pixels_[to]) && !hiddenMembers_[m]) {
             parts.members.push_back(m);
         }
     }

@@ -34,6 +34,11 @@ class Picker {
 public:
     Picker(const Project& project, std::vector<Vec3> positions, const Camera& camera);
 
+    /// These cannot be picked.
+    void hide(const Parts& parts);
+    /// For each group, in units of length: members that are drawn thick are picked by their sides too.
+    void setThicknesses(std::vector<double> thicknesses) { thicknesses_ = std::move(thicknesses); }
+
     Vec3 position(int node) const { return positions_[node]; }
 
     /// Of nodes that hide each other, the one on `preferred`, else the one nearest the viewer.
@@ -51,6 +56,9 @@ private:
     const Camera& camera_;
     std::vector<Vec3> positions_;
     std::vector<QPointF> pixels_;
+    std::vector<bool> hiddenNodes_;
+    std::vector<bool> hiddenMembers_;
+    std::vector<double> thicknesses_;
 };
 
 double pixelsBetween(QPointF a, QPointF b);

@@ -109,8 +109,12 @@ void SelectTool::doubleClick(const Pointer& pointer) {
     const Hit hit = view().picker().hitAt(pointer.at);
     if (hit.member != kNone && view().showsModelsParts()) {
         const Project& project = document().project();
-        select(selectionOf(project, {ObjectKind::Group, project.members[hit.member].group}),
-               pointer.shift() || pointer.control());
+        Selection group = selectionOf(project, {ObjectKind::Group, project.members[hit.member].group});
+        if (Parts seen = view().visibility().visibleAmong({{}, group.members});
+            seen.members != group.members) {
+            group = {.members = std::move(seen.members)};
+        }
+        select(std::move(group), pointer.shift() || pointer.control());
     } else if (hit == Hit{}) {
         view().fit();
     }
@@ -149,7 +153,7 @@ void SelectTool::beginMove(Hit hit) {
     }
     const Project& project = document().project();
     job_ = Job::Move;
-    moving_ = nodesOf(project, {document().selection().nodes, document().selection().members});
+    moving_ = nodesOf(project, view().visibility().visibleSelection());
     grip_ = nodePositions(project)[hit.node != kNone ? hit.node : project.members[hit.member].nodes[0]];
 }
 
@@ -177,7 +181,8 @@ Vec3 SelectTool::shiftTo(const Pointer& pointer) const {
         const Vec3 along = plane.lockAngle(shift, 90);
         shift = dot(shift, along) * along;
     } else if (!pointer.control()) {
-        const Picker picker(*before_, nodePositions(*before_), camera);
+        Picker picker(*before_, nodePositions(*before_), camera);
+        picker.hide(view().visibility().hidden());
         const int node = picker.nodeAt(target, plane);
         if (node != kNone && !std::ranges::binary_search(moving_, node) &&
             plane.through(picker.position(node)) == plane) {
@@ -251,8 +256,7 @@ bool SelectTool::cancel() {
 bool SelectTool::press(const QKeyEvent& key) {
     // In the order of the keys' codes.
     constexpr std::array kArrows{QPointF(-1, 0), QPointF(0, -1), QPointF(1, 0), QPointF(0, 1)};
-    const Selection& selection = document().selection();
-    const std::vector<int> nodes = nodesOf(document().project(), {selection.nodes, selection.members});
+    const std::vector<int> nodes = nodesOf(document().project(), view().visibility().visibleSelection());
     if (key.key() < Qt::Key_Left || key.key() > Qt::Key_Down || nodes.empty() ||
         !document().isShowingModel()) {
         return false;

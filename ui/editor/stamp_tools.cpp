@@ -52,8 +52,7 @@ bool StampTool::press(const QKeyEvent& key) {
     if (key.key() != Qt::Key_Return && key.key() != Qt::Key_Enter) {
         return false;
     }
-    const std::vector<int> selected = document().selection().nodes;
-    stampOrExplain(selected);
+    stampOrExplain(view().visibility().visibleSelection().nodes);
     return true;
 }
 

@@ -1,8 +1,6 @@
 #include "ui/editor/truss_view.h"
 
-#include <QPainter>
 #include <algorithm>
-#include <numbers>
 
 #include "core/model/setup/symmetry.h"
 #include "ui/document/document.h"
@@ -12,32 +10,16 @@
 namespace trussfront {
 namespace {
 
-constexpr int kFrameMilliseconds = 33;
-constexpr double kSwingMilliseconds = 1600;
 constexpr double kLeastGridPixels = 14;
 
 bool reachesBeyond(const Extent& extent, const Extent& other) {
     return extentOf(std::array{extent.low, extent.high, other.low, other.high}).diagonal() > other.diagonal();
 }
 
-/// Many bounds would bury the truss, so they then show only while a node that has some is selected.
-bool areBoundsWanted(const Project& project, const Selection& selection) {
-    constexpr int kFewBounds = 24;
-    int bounds = 0;
-    for (const ShapeVariable& variable : project.shape) {
-        for (const Drive& drive : variable.drives) {
-            ++bounds;
-            if (std::ranges::binary_search(selection.nodes, drive.node)) {
-                return true;
-            }
-        }
-    }
-    return bounds <= kFewBounds;
-}
-
 } // namespace
 
-TrussView::TrussView(Document& document, QWidget* parent) : QWidget(parent), document_(document) {
+TrussView::TrussView(Document& document, QWidget* parent)
+    : QWidget(parent), document_(document), visibility_(new Visibility(document, this)) {
     setObjectName("trussView");
     setAccessibleName(tr("Truss view"));
     setFocusPolicy(Qt::StrongFocus);
@@ -50,6 +32,14 @@ TrussView::TrussView(Document& document, QWidget* parent) : QWidget(parent), doc
     clock_.start();
     animation_.setSingleShot(true);
     connect(&animation_, &QTimer::timeout, this, qOverload<>(&QWidget::update));
+    constexpr int kSettlingMilliseconds = 200; // Longer than between two notches of a wheel.
+    settling_.setSingleShot(true);
+    settling_.setInterval(kSettlingMilliseconds);
+    connect(&settling_, &QTimer::timeout, this, qOverload<>(&QWidget::update));
+    connect(visibility_, &Visibility::changed, this, [this] {
+        hovered_ = {};
+        update();
+    });
     connect(&document, &Document::wasReset, this, &TrussView::startAfresh);
     connect(&document, &Document::projectChanged, this, &TrussView::followProject);
     connect(&document, &Document::shownChanged, this, &TrussView::followShown);
@@ -78,12 +68,40 @@ void TrussView::fit() {
         const Vec3 size = metre * Vec3{24, 12, project.dimensions == 3 ? 8.0 : 0.0};
         camera_.fit(std::array{start, start + size}, {50, 30, 30, 80});
     } else {
-        SceneOptions options = options_;
-        options.shapeBounds = options.shapeBounds && areBoundsWanted(project, {});
-        fitCamera(camera_, scene(), options);
+        fitAllBut(visibility_->hidden());
     }
     fitted_ = true;
     update();
+}
+
+void TrussView::fitAllBut(const Parts& ignored) {
+    SceneOptions options = options_;
+    options.shapeBounds = showsBounds({});
+    options.hiddenNodes = ignored.nodes;
+    options.hiddenMembers = ignored.members;
+    fitCamera(camera_, scene(), options);
+}
+
+void TrussView::zoomToSelection() {
+    const Project& project = document_.project();
+    Parts parts = visibility_->selectionWithMembers();
+    parts.nodes = nodesOf(project, parts);
+    fitAllBut(partsOtherThan(project, parts));
+    constexpr double kWithSurroundings = 0.85;
+    zoom(kWithSurroundings);
+}
+
+void TrussView::showAll() {
+    visibility_->showAll();
+    if (fitted_) {
+        fit();
+    }
+}
+
+void TrussView::expectMoreFrames() {
+    if (options_.trueSections) {
+        settling_.start();
+    }
 }
 
 void TrussView::zoom(double factor) {
@@ -103,9 +121,13 @@ bool TrussView::isOblique() const {
 
 void TrussView::setOptions(const SceneOptions& options) {
     const bool needsRoom = options.deformed != options_.deformed || options.mode != options_.mode ||
-                           options.buckled != options_.buckled;
+                           options.buckled != options_.buckled || options.reactions != options_.reactions ||
+                           options.loads != options_.loads || options.loadLabels != options_.loadLabels;
+    const bool startsDeformed = options.deformed && !options_.deformed;
     options_ = options;
     // The truss moves in one way at a time.
+    options_.mode = startsDeformed ? kNone : options.mode;
+    options_.deformed = options.deformed && options_.mode == kNone;
     options_.buckled = options.buckled && !options.deformed && options.mode == kNone;
     document_.showBuckling(options_.buckled);
     if (needsRoom && fitted_) {
@@ -121,37 +143,6 @@ void TrussView::followBuckling(bool on) {
         options.mode = kNone;
         setOptions(options);
     }
-}
-
-SceneOptions TrussView::paintedOptions() const {
-    SceneOptions options = options_;
-    options.colours = SceneColours::of(palette());
-    options.shapeBounds = options.shapeBounds && document_.isShowingModel() &&
-                          areBoundsWanted(document_.project(), document_.selection());
-    if (showsModelsParts()) {
-        options.selectedNodes = document_.selection().nodes;
-        options.selectedMembers = document_.selection().members;
-    }
-    options.hoveredNode = hovered_.node;
-    options.hoveredMember = hovered_.member;
-    if (isPlacingPoints()) {
-        options.buckled = false;
-        options.deformed = false;
-        options.mode = kNone;
-    }
-    const Analysis* analysis = scene().analysis;
-    if (isAnimated()) {
-        options.phase =
-            std::sin(2 * std::numbers::pi * static_cast<double>(clock_.elapsed()) / kSwingMilliseconds);
-        if (options.buckled && !analysis->mechanism) {
-            // A truss buckles to one side and does not swing back, so the shape only swells and eases.
-            constexpr double kSwell = 0.25;
-            options.phase = 1 - kSwell + kSwell * options.phase;
-        }
-    } else if (analysis != nullptr && analysis->mechanism) {
-        options.phase = 0;
-    }
-    return options;
 }
 
 void TrussView::setAids(const DrawingAids& aids) {
@@ -189,31 +180,8 @@ void TrussView::setTool(Tool& tool) {
     Q_EMIT toolChanged();
 }
 
-Picker TrussView::picker() const {
-    const Scene shown = scene();
-    std::vector<Vec3> positions = nodePositions(shown.project, shown.design.shape);
-    // What swings is picked where it rests. A buckled shape never comes to rest, and is picked where it is.
-    const SceneOptions options = paintedOptions();
-    if ((options.deformed && !isAnimated()) || (options.buckled && isSolved(shown))) {
-        const Movement movement = movementOf(shown, options, positions);
-        std::ranges::transform(movement.offsets, positions, positions.begin(), std::plus());
-    }
-    return {shown.project, std::move(positions), camera_};
-}
-
-void TrussView::setHovered(Hit hit) {
-    if (hit != hovered_) {
-        hovered_ = hit;
-        update();
-    }
-}
-
 bool TrussView::showsModelsParts() const {
-    const Project& shown = *document_.shown().project;
-    const Project& model = document_.project();
-    return &shown == &model ||
-           (shown.nodes.size() == model.nodes.size() &&
-            std::ranges::equal(shown.members, model.members, {}, &Member::nodes, &Member::nodes));
+    return haveSameParts(*document_.shown().project, document_.project());
 }
 
 Scene TrussView::scene() const {
@@ -274,8 +242,11 @@ void TrussView::followProject() {
 
     const std::vector<Vec3> positions = nodePositions(project);
     const Extent before = std::exchange(extent_, extentOf(positions));
-    const auto isInView = [&](Vec3 point) { return camera_.viewport().contains(camera_.project(point)); };
-    const bool outgrew = reachesBeyond(extent_, before) && !std::ranges::all_of(positions, isInView);
+    const auto isInView = [&](int node) {
+        return camera_.viewport().contains(camera_.project(positions[node]));
+    };
+    const bool outgrew = reachesBeyond(extent_, before) &&
+                         !std::ranges::all_of(partsOtherThan(project, visibility_->hidden()).nodes, isInView);
     const bool dwindled = fitted_ && !isPlacingPoints() && extent_.diagonal() < 0.6 * before.diagonal();
     if (drag_ == Drag::None && (outgrew || dwindled)) {
         fit();
@@ -288,9 +259,12 @@ void TrussView::followShown() {
         hovered_ = {};
     }
     const bool rescaled = std::exchange(shownLength_, project.units.length) != project.units.length;
+    // The room that reactions need is known only once there are some.
+    const bool gainedReactions =
+        !std::exchange(wasSolved_, isSolved(scene())) && wasSolved_ && options_.reactions;
     if (std::exchange(shownDimensions_, project.dimensions) != project.dimensions) {
         look(Viewpoint::Oblique);
-    } else if (rescaled) {
+    } else if (rescaled || (gainedReactions && fitted_ && drag_ == Drag::None)) {
         fit();
     }
     update();
@@ -300,7 +274,11 @@ void TrussView::bringIntoView(ObjectRef object) {
     const Project& project = document_.project();
     const Selection selection = selectionOf(project, object);
     const std::vector<Vec3> positions = nodePositions(project);
-    for (const int node : nodesOf(project, {selection.nodes, selection.members})) {
+    const Parts parts{selection.nodes, selection.members};
+    if (visibility_->visibleAmong(parts) != parts) {
+        showAll();
+    }
+    for (const int node : nodesOf(project, parts)) {
         if (!camera_.viewport().contains(camera_.project(positions[node]))) {
             fit();
             return;
@@ -308,32 +286,9 @@ void TrussView::bringIntoView(ObjectRef object) {
     }
 }
 
-void TrussView::paintEvent(QPaintEvent* /*event*/) {
-    QPainter painter(this);
-    const SceneOptions options = paintedOptions();
-    painter.fillRect(rect(), options.colours.background);
-    const bool wantsGrid = isPlacingPoints() || document_.project().dimensions == 2;
-    if (aids_.grid && wantsGrid && document_.isShowingModel()) {
-        paintGrid(painter, camera_, aids_.plane, gridSpacing(), options.colours);
-        if (isPlacingPoints() && !isOblique()) {
-            paintGridNumbers(painter, camera_, aids_.plane, gridSpacing(), document_.project().units,
-                             options.colours);
-        }
-    }
-    paintScene(painter, scene(), camera_, options);
-    painter.setRenderHint(QPainter::Antialiasing);
-    paintCaption(painter, rect(), document_, options.colours);
-    if (tool_ != nullptr) {
-        tool_->paint(painter);
-    }
-    // Each frame asks for the next, so a view that is hidden or slow never piles them up.
-    if (isAnimated() && !animation_.isActive()) {
-        animation_.start(kFrameMilliseconds);
-    }
-}
-
 void TrussView::resizeEvent(QResizeEvent* /*event*/) {
     camera_.setViewport(QRectF(rect()).adjusted(0, kCaptionHeight, 0, 0));
+    expectMoreFrames();
     if (fitted_) {
         fit();
     }

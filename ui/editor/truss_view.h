@@ -8,6 +8,7 @@
 #include "core/model/editing/point_index.h"
 #include "ui/editor/picker.h"
 #include "ui/editor/tool.h"
+#include "ui/editor/visibility.h"
 #include "ui/scene/scene.h"
 
 namespace trussfront {
@@ -37,6 +38,9 @@ public:
     /// Keeps the truss fitted, through changes of size, until the user zooms, pans or draws.
     void fit();
     void zoom(double factor);
+    void zoomToSelection();
+    /// Has a large truss drawn quickly, in lines, until a moment passes with no further call.
+    void expectMoreFrames();
     /// The axis that points most nearly at the viewer.
     int facingAxis() const;
     bool isOblique() const;
@@ -46,6 +50,9 @@ public:
     void setOptions(const SceneOptions& options);
     /// What is painted at this moment: those choices with the selection, the palette and the animation.
     SceneOptions paintedOptions() const;
+
+    Visibility& visibility() const { return *visibility_; }
+    void showAll();
 
     const DrawingAids& aids() const { return aids_; }
     void setAids(const DrawingAids& aids);
@@ -84,6 +91,11 @@ private:
     Scene scene() const;
     bool isPlacingPoints() const { return tool_ != nullptr && tool_->info().placesPoints; }
     bool isAnimated() const;
+    /// Many bounds would bury the truss, so they then show only while a node that has some is selected.
+    bool showsBounds(const Selection& selection) const;
+    void fitAllBut(const Parts& ignored);
+    /// What must be painted again when the pointer comes to a part, or leaves it.
+    QRect surroundingsOf(Hit hit) const;
     void startAfresh();
     void followProject();
     void followShown();
@@ -93,6 +105,7 @@ private:
     bool showToolTip(const QPoint& position);
 
     Document& document_;
+    Visibility* visibility_;
     Camera camera_;
     bool fitted_ = true;
     SceneOptions options_;
@@ -106,6 +119,7 @@ private:
     int shownDimensions_ = 0;
     LengthUnit shownLength_ = LengthUnit::Metre;
     Extent extent_;
+    bool wasSolved_ = false;
 
     Drag drag_ = Drag::None;
     Qt::MouseButton button_ = Qt::NoButton;
@@ -113,6 +127,7 @@ private:
     QPointF lastPosition_;
 
     QTimer animation_;
+    QTimer settling_; ///< Runs while more frames are expected.
     QElapsedTimer clock_;
 };
 

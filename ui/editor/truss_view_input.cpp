@@ -46,7 +46,7 @@ bool TrussView::event(QEvent* event) {
 
 bool TrussView::showToolTip(const QPoint& position) {
     const Hit hit = isPlacingPoints() ? Hit{} : picker().hitAt(position);
-    const QString text = describePart(scene(), hit, options_.loadCase);
+    const QString text = describePart(scene(), hit, options_.loadCase, captionOf(document_).subject);
     if (text.isEmpty()) {
         QToolTip::hideText();
     } else {
@@ -141,6 +141,7 @@ void TrussView::wheelEvent(QWheelEvent* event) {
     constexpr double kZoomPerNotch = 1.2;
     camera_.zoom(std::pow(kZoomPerNotch, event->angleDelta().y() / 120.0), event->position());
     fitted_ = false;
+    expectMoreFrames();
     if (tool_ != nullptr && drag_ == Drag::None) {
         tool_->hover({event->position(), event->modifiers()});
     }

@@ -19,18 +19,19 @@ namespace {
 
 constexpr int kModesOffered = 6;
 
-QToolButton* addStripButton(QBoxLayout& strip, const QString& name) {
+QToolButton* newStripButton(const QString& name) {
     auto* button = new QToolButton;
     button->setObjectName(name);
     button->setAutoRaise(true);
     button->setFocusPolicy(Qt::TabFocus);
     button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-    strip.addWidget(button);
     return button;
 }
 
-QToolButton* addMenuButton(QBoxLayout& strip, const QString& name, QMenu& menu) {
-    QToolButton* button = addStripButton(strip, name);
+} // namespace
+
+QToolButton* newMenuButton(const QString& name, QMenu& menu) {
+    QToolButton* button = newStripButton(name);
     button->setText(menu.menuAction()->iconText());
     button->setToolTip(menu.toolTip());
     button->setIcon(menu.icon());
@@ -42,8 +43,6 @@ QToolButton* addMenuButton(QBoxLayout& strip, const QString& name, QMenu& menu) 
     return button;
 }
 
-} // namespace
-
 void addViewShortcut(TrussView& view, QAction& action, const QKeySequence& shortcut) {
     action.setShortcut(shortcut);
     action.setShortcutContext(Qt::WidgetShortcut);
@@ -53,25 +52,20 @@ void addViewShortcut(TrussView& view, QAction& action, const QKeySequence& short
 ViewControls::ViewControls(Workspace& workspace, TrussView& view, QBoxLayout& selectStrip,
                            QBoxLayout& everyStrip, QObject* parent)
     : QObject(parent), workspace_(workspace), view_(view) {
-    addViewpoints();
     addCaseList();
-    addMenuButton(selectStrip, "colourButton", addColourMenu());
-    addMenuButton(selectStrip, "showButton", addShowMenu());
-    QAction* deformed =
-        addOption(workspace.menu(Menu::View), tr("&Deformed"), &SceneOptions::deformed, true, false);
-    deformed->setObjectName("deformed");
-    deformed->setIcon(icon("deformed"));
-    deformed->setToolTip(tr("Show the deformed shape, magnified (D)"));
-    addViewShortcut(view, *deformed, Qt::Key_D);
-    addStripButton(selectStrip, "deformedButton")->setDefaultAction(deformed);
-    addStripButton(selectStrip, "buckledButton")->setDefaultAction(addBuckledAction());
-    addMenuButton(selectStrip, "modeButton", addModeMenu());
+    selectStrip.addWidget(newMenuButton("colourButton", addColourMenu()));
+    selectStrip.addWidget(newMenuButton("showButton", addShowMenu()));
+    selectStrip.addWidget(newMenuButton("motionButton", addMotionMenu()));
+    QToolButton* sections = newStripButton("trueSectionsButton");
+    sections->setDefaultAction(addSectionsAction());
+    selectStrip.addWidget(sections);
     selectStrip.addStretch(1);
 
-    QToolButton* grid = addMenuButton(everyStrip, "gridButton", addGridMenu());
+    QToolButton* grid = newMenuButton("gridButton", addGridMenu());
     grid->setToolButtonStyle(Qt::ToolButtonIconOnly);
-    connect(&workspace.document(), &Document::shownChanged, grid,
-            [this, grid] { grid->setVisible(view_.document().isShowingModel()); });
+    everyStrip.addWidget(grid);
+    connect(&view, &TrussView::toolChanged, grid,
+            [this, grid] { grid->setVisible(view_.tool()->info().placesPoints); });
     addBackButton(everyStrip);
     workspace.menu(Menu::View).addSeparator();
 }
@@ -92,48 +86,30 @@ QAction* ViewControls::addOption(QMenu& menu, const QString& text, Value SceneOp
     return action;
 }
 
-QAction* ViewControls::addBuckledAction() {
+QAction* ViewControls::addSectionsAction() {
+    QAction* action = addOption(workspace_.menu(Menu::View), tr("Tr&ue sections"),
+                                &SceneOptions::trueSections, true, false);
+    action->setObjectName("trueSections");
+    action->setIcon(icon("solid"));
+    action->setIconText(tr("Sections"));
+    action->setToolTip(tr("Draw each member with its section, at true size (T)"));
+    addViewShortcut(view_, *action, Qt::Key_T);
+    return action;
+}
+
+void ViewControls::addBuckledAction(QMenu& menu) {
     Document& document = view_.document();
-    QAction* action = workspace_.menu(Menu::View).addAction(icon("buckled"), tr("&Buckled"));
+    QAction* action = menu.addAction(tr("&Buckled"));
     action->setObjectName("buckled");
-    action->setToolTip(tr("Animate how the whole truss buckles (B)"));
+    action->setStatusTip(tr("Animate how the whole truss buckles"));
     action->setCheckable(true);
     addViewShortcut(view_, *action, Qt::Key_B);
     connect(action, &QAction::triggered, &document, &Document::showBuckling);
     connect(&document, &Document::bucklingToggled, action, &QAction::setChecked);
-    return action;
-}
-
-void ViewControls::addViewpoints() {
-    QMenu& menu = workspace_.menu(Menu::View);
-    QToolBar& bar = workspace_.toolBar();
-    bar.addSeparator();
-    const std::array names{tr("Front"), tr("Side"), tr("Top"), tr("3D")};
-    for (int i = 0; i < countOf(names); ++i) {
-        QAction* action =
-            menu.addAction(names[i], this, [this, i] { view_.look(static_cast<Viewpoint>(i)); });
-        action->setShortcut(tr("Ctrl+%1").arg(i + 1));
-        action->setToolTip(
-            tr("%1 view (%2)").arg(names[i], action->shortcut().toString(QKeySequence::NativeText)));
-        bar.addAction(action);
-        const auto enable = [this, action] {
-            action->setEnabled(view_.document().shown().project->dimensions == 3);
-        };
-        connect(&view_.document(), &Document::shownChanged, action, enable);
-        enable();
-    }
-    QAction* fit = menu.addAction(icon("fit"), tr("&Fit"), tr("Ctrl+0"), &view_, &TrussView::fit);
-    fit->setObjectName("fitView");
-    fit->setToolTip(tr("Fit the truss in the view (Ctrl+0)"));
-    bar.addAction(fit);
-    menu.addAction(tr("Zoom &in"), QKeySequence::ZoomIn, this, [this] { view_.zoom(1.25); });
-    menu.addAction(tr("Zoom &out"), QKeySequence::ZoomOut, this, [this] { view_.zoom(0.8); });
-    menu.addSeparator();
 }
 
 void ViewControls::addCaseList() {
     QComboBox* list = newChoiceList("shownCase", tr("The load case or combination on show"), 13);
-    workspace_.toolBar().addSeparator();
     workspace_.toolBar().addWidget(list);
     const auto choose = [this, list] {
         if (SceneOptions options = view_.options(); options.loadCase != list->currentIndex() - 1) {
@@ -171,7 +147,8 @@ QMenu& ViewControls::addColourMenu() {
 
 QMenu& ViewControls::addShowMenu() {
     QMenu& menu = *workspace_.menu(Menu::View).addMenu(icon("label"), tr("&Show"));
-    menu.setToolTip(tr("Labels and symbols"));
+    menu.setToolTip(tr("Reactions, labels and symbols"));
+    addOption(menu, tr("&Reactions"), &SceneOptions::reactions, true, false);
     addOption(menu, tr("&Node ids"), &SceneOptions::nodeLabels, true, false);
     menu.addSeparator();
     const std::array labels{tr("&Member ids"), tr("&Groups"), tr("&Sizes"), tr("&Forces"),
@@ -187,14 +164,37 @@ QMenu& ViewControls::addShowMenu() {
     addOption(menu, tr("Load &values"), &SceneOptions::loadLabels, true, false);
     addOption(menu, tr("Shape &bounds"), &SceneOptions::shapeBounds, true, false);
     addOption(menu, tr("&Thickness by area"), &SceneOptions::thicknessByArea, true, false);
+    addOption(menu, tr("Fade with &depth"), &SceneOptions::depthCue, true, false);
     addOption(menu, tr("L&egend"), &SceneOptions::legend, true, false);
     return menu;
 }
 
-QMenu& ViewControls::addModeMenu() {
-    QMenu& menu = *workspace_.menu(Menu::View).addMenu(icon("wave"), tr("&Modes"));
-    menu.setToolTip(tr("Animate a natural mode of vibration"));
-    addOption(menu, tr("At &rest"), &SceneOptions::mode, kNone, kNone);
+QMenu& ViewControls::addMotionMenu() {
+    QMenu& menu = *workspace_.menu(Menu::View).addMenu(icon("deformed"), tr("&Motion"));
+    menu.setToolTip(tr("How the truss deforms, buckles and vibrates"));
+    QAction* rest = menu.addAction(tr("At &rest"), this, [this] {
+        SceneOptions options = view_.options();
+        options.deformed = options.buckled = false;
+        options.mode = kNone;
+        view_.setOptions(options);
+    });
+    rest->setCheckable(true);
+    rest->setChecked(true);
+    connect(&view_, &TrussView::optionsChanged, rest, [this, rest] {
+        const SceneOptions& options = view_.options();
+        rest->setChecked(!options.deformed && !options.buckled && options.mode == kNone);
+    });
+    QAction* deformed = addOption(menu, tr("&Deformed"), &SceneOptions::deformed, true, false);
+    deformed->setObjectName("deformed");
+    deformed->setStatusTip(tr("Show the deformed shape, magnified"));
+    addViewShortcut(view_, *deformed, Qt::Key_D);
+    addBuckledAction(menu);
+    addModes(*menu.addMenu(icon("wave"), tr("&Modes of vibration")));
+    return menu;
+}
+
+void ViewControls::addModes(QMenu& menu) {
+    menu.setObjectName("modeMenu");
     QList<QAction*> modes;
     for (int mode = 0; mode < kModesOffered; ++mode) {
         modes << addOption(menu, {}, &SceneOptions::mode, mode, kNone);
@@ -222,7 +222,6 @@ QMenu& ViewControls::addModeMenu() {
     connect(&view_, &TrussView::optionsChanged, this, findModesInUse);
     connect(&view_.document(), &Document::shownChanged, this, name);
     name();
-    return menu;
 }
 
 QMenu& ViewControls::addGridMenu() {
@@ -255,7 +254,8 @@ QMenu& ViewControls::addGridMenu() {
 
 void ViewControls::addBackButton(QBoxLayout& strip) {
     Document& document = view_.document();
-    QToolButton* back = addStripButton(strip, "backToModel");
+    QToolButton* back = newStripButton("backToModel");
+    strip.addWidget(back);
     back->setText(tr("Back to model"));
     back->setAutoRaise(false);
     back->setToolButtonStyle(Qt::ToolButtonTextOnly);

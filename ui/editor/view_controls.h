@@ -8,6 +8,7 @@
 class QAction;
 class QBoxLayout;
 class QMenu;
+class QToolButton;
 
 namespace trussfront {
 
@@ -18,7 +19,10 @@ class Workspace;
 /// meaning in tables and fields.
 void addViewShortcut(TrussView& view, QAction& action, const QKeySequence& shortcut);
 
-/// The View menu, and the buttons that choose how the truss is seen.
+/// A flat button that opens the menu, with the menu's title, icon and tooltip.
+QToolButton* newMenuButton(const QString& name, QMenu& menu);
+
+/// How the truss is drawn: the list of cases, the buttons over the view, and their entries in the View menu.
 class ViewControls : public QObject {
 public:
     /// `selectStrip` is shown with the Select tool, and `everyStrip` with all of them.
@@ -26,12 +30,13 @@ public:
                  QObject* parent);
 
 private:
-    void addViewpoints();
     void addCaseList();
-    QAction* addBuckledAction();
+    void addBuckledAction(QMenu& menu);
+    QAction* addSectionsAction();
     QMenu& addColourMenu();
     QMenu& addShowMenu();
-    QMenu& addModeMenu();
+    QMenu& addMotionMenu();
+    void addModes(QMenu& menu);
     QMenu& addGridMenu();
     void addBackButton(QBoxLayout& strip);
 

@@ -143,7 +143,7 @@ private Q_SLOTS:
     void dragsShapeBoundsByTheirHandles() {
         EditorFixture editor(loadProblem("fronts/25-bar-shape"));
         editor.view().setAids({.spacing = 10});
-        editor.click("Front");
+        editor.press(Qt::Key_1, Qt::ControlModifier);
         // Node 3 lies at -x4, so its outer handle is the variable's maximum.
         editor.drag(editor.pixel({-60, 40, 100}), editor.pixel({-81, 40, 110}));
         QCOMPARE(editor.project().shape[0].range, (Range{20, 80}));

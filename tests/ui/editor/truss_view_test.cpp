@@ -2,7 +2,6 @@
 #include <QApplication>
 #include <QMenu>
 #include <QTest>
-#include <QToolButton>
 #include <QToolTip>
 
 #include "tests/support/reference.h"
@@ -19,7 +18,7 @@ private Q_SLOTS:
     void orbitsPansZoomsAndFits() {
         EditorFixture editor(loadProblem("fronts/25-bar"));
         TrussView& view = editor.view();
-        editor.click("Side");
+        editor.press(Qt::Key_2, Qt::ControlModifier);
         QCOMPARE(editor.pixel(editor.at(0)), editor.pixel(editor.at(1)));
         QCOMPARE(view.aids().plane.normal, 0);
         const QPoint top = editor.pixel(editor.at(0));
@@ -60,7 +59,7 @@ private Q_SLOTS:
         chooseIn(editor.window(), "shownCase", "Case 2");
         QCOMPARE(editor.view().options().loadCase, 1);
         QVERIFY(editor.view().grab().toImage() != all);
-        editor.click("deformedButton");
+        QTest::keyClick(&editor.view(), Qt::Key_D);
         QVERIFY(editor.view().paintedOptions().deformed);
         editor.document().edit("Remove the case", [](Project& project) { project.loadCases.pop_back(); });
         QCOMPARE(editor.view().options().loadCase, kNone);
@@ -82,7 +81,7 @@ private Q_SLOTS:
 
     void findsAndAnimatesAModeOnRequest() {
         EditorFixture editor(loadProblem("fronts/10-bar"));
-        QMenu& menu = *editor.find<QToolButton>("modeButton").menu();
+        QMenu& menu = editor.find<QMenu>("modeMenu");
         auto& second = editor.find<QAction>("mode2");
         menu.popup({});
         QTRY_VERIFY(second.text().endsWith("Hz"));

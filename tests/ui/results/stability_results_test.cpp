@@ -98,14 +98,14 @@ private Q_SLOTS:
                                              view().paintedOptions(), shown.analysis->positions);
         QVERIFY(movement.caption.contains("αcr = ") && !movement.drivers.empty());
 
-        fixture_->click("buckledButton");
+        fixture_->find<QAction>("buckled").trigger();
         clickMarker(chart(), countOf(chart().content().points) - 1);
         fixture_->waitForAnalysis();
         QVERIFY2(!view().paintedOptions().buckled, "Once it is turned off, it stays off");
-        fixture_->click("buckledButton");
-        fixture_->click("deformedButton");
+        fixture_->find<QAction>("buckled").trigger();
+        fixture_->find<QAction>("deformed").trigger();
         QVERIFY(view().options().deformed && !view().options().buckled && !document().isShowingBuckling());
-        fixture_->click("deformedButton");
+        fixture_->find<QAction>("deformed").trigger();
     }
 
     void aSavedRunsDesignsAreMarkedByTheirVerdicts() {
@@ -160,7 +160,7 @@ private Q_SLOTS:
 
     void aBuckledMemberIsPickedWhereItIsDrawn() {
         open(loadProblem("unsafe/post"));
-        fixture_->click("buckledButton");
+        fixture_->find<QAction>("buckled").trigger();
         const AnalyzedDesign& shown = document().shown();
         const std::vector<Vec3>& positions = shown.analysis->positions;
         const Movement movement = movementOf({*shown.project, shown.design, shown.analysis.get()},

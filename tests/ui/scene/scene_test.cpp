@@ -6,9 +6,13 @@
 #include <QTest>
 #include <algorithm>
 
+#include "core/io/project_file.h"
+#include "tests/support/paths.h"
 #include "tests/support/reference.h"
 #include "tests/support/test_registry.h"
+#include "tests/ui/support/painted_texts.h"
 #include "ui/scene/label_placer.h"
+#include "ui/scene/scene_frame.h"
 #include "ui/scene/scene_values.h"
 
 namespace trussfront::test {
@@ -24,7 +28,80 @@ class SceneTest : public QObject {
         return image;
     }
 
+    static Project example(const std::string& name) {
+        return readProjectFile(sourcePath("resources/examples/" + name + ".truss")).file.project;
+    }
+
+    static QStringList textsOf(const Scene& scene, const SceneOptions& options) {
+        return paintedTexts([&](QPainter& painter) {
+            paintScene(painter, scene, defaultCamera(scene, {0, 0, 760, 420}, options), options);
+        });
+    }
+
 private Q_SLOTS:
+    void noMarkTouchesTheFrame() {
+        for (const char* name : {"roof-truss", "lattice-mast", "footbridge", "10-bar", "25-bar"}) {
+            const Project project = example(name);
+            const Analysis analysis = analyze(project);
+            const Scene scene{project, analysis.design, &analysis};
+            for (const QSize size : {QSize(760, 420), QSize(330, 600), QSize(330, 120)}) {
+                for (const bool trueSections : {false, true}) {
+                    const SceneOptions options{
+                        .legend = false, .axes = false, .trueSections = trueSections, .reactions = true};
+                    QImage image = pictureOf(scene, defaultCamera(scene, QRectF({}, size), options), options);
+                    QImage blank = image;
+                    blank.fill(options.colours.background);
+                    QVERIFY(image != blank);
+                    QPainter(&image).fillRect(image.rect().adjusted(1, 1, -1, -1),
+                                              options.colours.background);
+                    QVERIFY2(image == blank, qPrintable(QString("%1, %2 high").arg(name).arg(size.height())));
+                }
+            }
+        }
+    }
+
+    void eachForceOfARoofIsWrittenAndEachSizeOnce() {
+        const Project project = example("roof-truss");
+        const Analysis analysis = analyze(project);
+        const Scene scene{project, analysis.design, &analysis};
+        for (int c = kNone; c < countOf(analysis.cases); ++c) {
+            const QStringList texts =
+                textsOf(scene, {.loadCase = c, .loadLabels = false, .memberLabels = MemberLabel::Force});
+            QCOMPARE(texts.filter(" kN").size(), countOf(project.members));
+        }
+        const QStringList sizes = textsOf(scene, {.memberLabels = MemberLabel::Size});
+        QCOMPARE(sizes.filter("HS ").size(), countOf(project.groups));
+    }
+
+    void onlyEmphasisedMembersAreLabelled() {
+        const Project project = example("10-bar");
+        const std::array emphasised{2, 6};
+        QStringList ids = textsOf({project, presentDesign(project)}, {.loads = false,
+                                                                      .memberLabels = MemberLabel::Id,
+                                                                      .legend = false,
+                                                                      .axes = false,
+                                                                      .emphasisedMembers = emphasised});
+        ids.sort();
+        QCOMPARE(ids, (QStringList{"3", "7"}));
+    }
+
+    void theBackOfATowerFadesAndItsFootDoesNot() {
+        const Project project = example("lattice-mast");
+        const Design design = presentDesign(project);
+        const SceneOptions options;
+        const Camera camera = defaultCamera({project, design}, {0, 0, 600, 600}, options);
+        const Scene scene{project, design};
+        const SceneFrame frame(scene, camera, options);
+        std::vector<int> feet;
+        for (int n = 0; n < countOf(project.nodes); ++n) {
+            if (project.nodes[n].fixed[2]) {
+                feet.push_back(n);
+            }
+        }
+        const auto [back, front] =
+            std::ranges::minmax(feet, {}, [&](int node) { return camera.nearness(frame.positions[node]); });
+        QVERIFY(frame.farness.at(back) > 0.5 && frame.farness.at(front) < -0.5);
+    }
     void aPixelLeadsBackToItsPoint() {
         Camera camera;
         camera.orbit({70, -90});
