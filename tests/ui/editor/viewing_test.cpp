@@ -220,7 +220,7 @@ private Q_SLOTS:
     }
 
     void aThickMemberIsPickedByItsSideAndLitInPlace() {
-        EditorFixture editor(readProjectFile(sourcePath("resources/examples/roof-truss.truss")).file.project);
+        EditorFixture editor(loadProject(sourcePath("resources/examples/roof-truss.truss")).file.project);
         editor.click("trueSectionsButton");
         choose(editor, "showButton", "Sizes");
         pictureForManual(editor.view(), "true-sections");

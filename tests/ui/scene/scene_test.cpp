@@ -29,7 +29,7 @@ class SceneTest : public QObject {
     }
 
     static Project example(const std::string& name) {
-        return readProjectFile(sourcePath("resources/examples/" + name + ".truss")).file.project;
+        return loadProject(sourcePath("resources/examples/" + name + ".truss")).file.project;
     }
 
     static QStringList textsOf(const Scene& scene, const SceneOptions& options) {
