@@ -61,6 +61,12 @@ set(sources
     layouts/layout_standings.cpp
     layouts/layouts_page.cpp
     layouts/ranking_panel.cpp
+    manual/manual_index.cpp
+    manual/manual_pages.cpp
+    manual/manual_sidebar.cpp
+    manual/manual_style.cpp
+    manual/manual_text.cpp
+    manual/manual_view.cpp
     panels/dialogs/area_list_dialog.cpp
     panels/dialogs/combination_dialog.cpp
     panels/dialogs/edit_dialog.cpp
@@ -191,11 +197,14 @@ set(sources
     widgets/picture_export.cpp
     widgets/plot_frame.cpp
     widgets/theme.cpp
+    window/bottom_panel.cpp
     window/example_card.cpp
     window/features.cpp
     window/help.cpp
+    window/help_topics.cpp
     window/main_window.cpp
     window/main_window_menus.cpp
+    window/menu_keys.cpp
     window/notes_panel.cpp
     window/project_files.cpp
     window/start_screen.cpp

@@ -32,6 +32,10 @@ set(sources
     support/painted_texts.cpp
     support/window_fixture.cpp
     window/empty_window_test.cpp
+    window/keyboard_audit.cpp
+    window/keyboard_test.cpp
     window/main_job_test.cpp
+    window/manual_test.cpp
     window/project_files_test.cpp
+    window/workbench_test.cpp
 )

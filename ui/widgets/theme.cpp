@@ -63,8 +63,9 @@ QString styleSheetFor(const QPalette& palette) {
         QToolBar::separator { background: palette(mid); width: 1px; margin: 5px; }
         QToolBar > QToolButton { border: 1px solid transparent; border-radius: 4px; padding: 3px; }
         QToolBar > QToolButton[popupMode="1"], QToolBar > QToolButton[popupMode="2"] { padding-right: 12px; }
-        QToolBar > QToolButton:hover { background: palette(mid); }
+        QToolBar > QToolButton:hover, QToolBar > QToolButton:focus { background: palette(mid); }
         QToolBar > QToolButton:checked { background: @tint; border-color: palette(highlight); }
+        QToolBar > QToolButton:checked:focus { background: palette(mid); }
         QStatusBar { border-top: 1px solid palette(mid); }
         QStatusBar::item { border: none; }
         QToolTip { color: palette(text); background: palette(base); border: 1px solid palette(mid); padding: 3px; }

@@ -45,7 +45,7 @@ ExampleCard::ExampleCard(Project project) : project_(std::move(project)), captio
 
 QSize ExampleCard::sizeHint() const {
     const int line = fontMetrics().height();
-    return {10 * line, 10 * line};
+    return {10 * line, 8 * line};
 }
 
 const QPixmap& ExampleCard::thumbnail(QSize size) {

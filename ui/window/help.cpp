@@ -1,15 +1,23 @@
 #include "ui/window/help.h"
 
+#include <QApplication>
+#include <QBoxLayout>
 #include <QDialog>
 #include <QDialogButtonBox>
 #include <QMainWindow>
 #include <QMenuBar>
 #include <QMessageBox>
+#include <QPushButton>
 #include <QTextBrowser>
-#include <QVBoxLayout>
+#include <QToolButton>
 
 #include "core/version.h"
+#include "ui/manual/manual_pages.h"
+#include "ui/manual/manual_view.h"
 #include "ui/qt_text.h"
+#include "ui/widgets/actions.h"
+#include "ui/widgets/icons.h"
+#include "ui/window/help_topics.h"
 
 namespace trussfront {
 namespace {
@@ -28,40 +36,29 @@ QString shortcutRows(const QList<QAction*>& actions) {
     return rows;
 }
 
-} // namespace
-
-void showGuide(QMainWindow& window) {
+void showShortcuts(QMainWindow& window) {
+    QString rows;
+    for (const QAction* title : window.menuBar()->actions()) {
+        rows += QString("<tr><td colspan=2><h3>%1</h3></td></tr>%2<tr><td></td></tr>")
+                    .arg(title->iconText(), shortcutRows(title->menu()->actions()));
+    }
     auto* page = new QTextBrowser;
     page->document()->setDocumentMargin(14);
-    page->setHtml(QObject::tr(R"(
-        <h2>From a sketch to a report</h2>
-        <p><b>1. Make the truss.</b> Open an example, start from a template, import a drawing, or draw members,
-        supports and loads with the tools. The Setup list on the left says what is still missing.</p>
-        <p><b>2. Say what may change.</b> Members of one group share a size, which is fixed, free within a range,
-        or taken from a catalog. Shape variables let nodes move.</p>
-        <p><b>3. Press Optimize.</b> Each point on the chart is a truss that meets every limit, and for which no
-        other was found that is better in every goal. Together they are the Pareto front.</p>
-        <p><b>4. Choose.</b> Click a point or step along with the arrow keys. The knee is where more material
-        stops paying. If you know your limit, type it under the chart. Drag a box or turn the wheel to zoom, and
-        Refine here adds designs in that range.</p>
-        <p><b>5. Keep it.</b> Pin the candidates and report them, or apply one to the model and go on editing.</p>
-        <h3>Reading the results</h3>
-        <p>Utilization is demand over capacity: a design passes up to 100%, if it also stands as a whole and
-        nothing leaves it in doubt. Triangles and squares on the chart mark those that do not.
-        Tension is positive. The Limits tab lists what
-        has been checked and what has not. Goals, Checks chooses the member code, the least αcr and the check of welded joints.</p>
-        <h3>Shortcuts</h3>)") +
-                  "<table cellspacing=3>" + shortcutRows(window.menuBar()->actions()) + "</table>");
+    page->setHtml(
+        QObject::tr(
+            "<p>A key with no Ctrl works while the view has the focus. Function keys work anywhere.</p>") +
+        "<table cellspacing=3>" + rows + "</table>");
 
     auto* dialog = new QDialog(&window);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setWindowTitle(QObject::tr("Quick guide"));
+    dialog->setObjectName("shortcutList");
+    dialog->setWindowTitle(QObject::tr("Keyboard shortcuts"));
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
     QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
     auto* column = new QVBoxLayout(dialog);
     column->addWidget(page);
     column->addWidget(buttons);
-    dialog->resize(620, 600);
+    dialog->resize(480, 600);
     dialog->show();
 }
 
@@ -75,6 +72,127 @@ void showAbout(QMainWindow& window) {
                     "<p>Free software under the GNU General Public License, version 3, with no "
                     "warranty. It uses Qt %2.</p>")
             .arg(toQt(version()), qVersion()));
+}
+
+/// In its button box, or else at the start of its last row.
+void addHelpButton(QDialog& dialog, const QString& topic) {
+    auto* button = new QPushButton(icon("help"), Help::tr("Help"), &dialog);
+    button->setObjectName("dialogHelp");
+    button->setAutoDefault(false);
+    button->setShortcut(QKeySequence::HelpContents);
+    QObject::connect(button, &QPushButton::clicked, &dialog,
+                     [&dialog, topic] { openManualWindow(dialog).showTopic(topic); });
+    QLayout& rows = *dialog.layout();
+    if (auto* box = dialog.findChild<QDialogButtonBox*>()) {
+        box->addButton(button, QDialogButtonBox::HelpRole);
+    } else if (auto* footer = qobject_cast<QHBoxLayout*>(rows.itemAt(rows.count() - 1)->layout())) {
+        footer->insertWidget(0, button);
+    } else {
+        rows.addWidget(button);
+    }
+    button->show();
+}
+
+} // namespace
+
+Help::Help(QMainWindow& window, QWidget& work, QBoxLayout& layout)
+    : QObject(&window), window_(window), work_(work), layout_(layout) {
+    qApp->installEventFilter(this);
+}
+
+void Help::fillMenu(QMenu& menu) {
+    addCommand(menu, {"manual", tr("&Manual"), "help"}, this, [this] { openManual(kManualContents); });
+    addCommand(menu,
+               {"helpHere",
+                tr("&Help on this part"),
+                {},
+                QKeySequence::HelpContents,
+                tr("Open the manual at the part of the window that has the focus")},
+               this, [this] {
+                   const QWidget* focused = window_.focusWidget();
+                   openManual(focused != nullptr ? helpTopicOf(*focused) : QString());
+               });
+    addCommand(menu, {"tutorial", tr("&Tutorial")}, this, &Help::openTutorial);
+    addCommand(menu, {"shortcuts", tr("&Keyboard shortcuts")}, this, [this] { showShortcuts(window_); });
+    menu.addSeparator();
+    addCommand(menu, {"about", tr("&About Trussfront")}, this, [this] { showAbout(window_); });
+}
+
+QToolButton* Help::newButton() {
+    auto* button = new QToolButton;
+    button->setObjectName("panelHelp");
+    button->setText(tr("Help"));
+    button->setToolTip(tr("Open the manual at this panel (F1)"));
+    button->setIcon(icon("help", QPalette::PlaceholderText));
+    button->setAutoRaise(true);
+    connect(button, &QToolButton::clicked, this, [this, button] { openManual(helpTopicOf(*button)); });
+    return button;
+}
+
+void Help::openTutorial() {
+    openManual("tutorial.md");
+}
+
+bool Help::isManualOpen() const {
+    return work_.isHidden();
+}
+
+void Help::buildManual() {
+    manual_ = new ManualView;
+    QAction* detach = addCommand(*manual_,
+                                 {"detachManual",
+                                  tr("Separate window"),
+                                  "copy",
+                                  {},
+                                  tr("Move the manual to a window of its own, to read it beside your work")},
+                                 this, [this] {
+                                     const ManualPlace place = manual_->place();
+                                     closeManual();
+                                     openManualWindow(window_).showPlace(place);
+                                 });
+    QAction* close = addCommand(*manual_, {"closeManual", tr("Close the manual"), "close", Qt::Key_Escape},
+                                this, &Help::closeManual);
+    manual_->addButton(detach);
+    manual_->addButton(close);
+    layout_.insertWidget(layout_.indexOf(&work_), manual_, 1);
+}
+
+void Help::openManual(const QString& topic) {
+    if (manual_ == nullptr) {
+        buildManual();
+    }
+    if (!isManualOpen()) {
+        commitTyping();
+        focusBefore_ = window_.focusWidget();
+        manual_->show();
+        manual_->setFocus();
+        work_.hide();
+        Q_EMIT manualToggled();
+        layout_.activate();
+    }
+    manual_->showTopic(topic.isEmpty() ? kManualContents : topic);
+}
+
+void Help::closeManual() {
+    if (!isManualOpen()) {
+        return;
+    }
+    work_.show();
+    if (focusBefore_) {
+        focusBefore_->setFocus();
+    }
+    manual_->hide();
+    Q_EMIT manualToggled();
+}
+
+bool Help::eventFilter(QObject* watched, QEvent* event) {
+    auto* dialog = event->type() == QEvent::Show ? qobject_cast<QDialog*>(watched) : nullptr;
+    if (dialog != nullptr && dialog->findChild<QPushButton*>("dialogHelp") == nullptr) {
+        if (const QString topic = helpTopicOf(*dialog); !topic.isEmpty()) {
+            addHelpButton(*dialog, topic);
+        }
+    }
+    return false;
 }
 
 } // namespace trussfront

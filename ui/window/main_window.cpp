@@ -20,6 +20,8 @@
 #include "ui/widgets/messages.h"
 #include "ui/widgets/theme.h"
 #include "ui/window/features.h"
+#include "ui/window/help.h"
+#include "ui/window/menu_keys.h"
 #include "ui/window/notes_panel.h"
 #include "ui/window/project_files.h"
 #include "ui/window/start_screen.h"
@@ -40,21 +42,23 @@ QString droppedPath(const QMimeData& dropped) {
 MainWindow::MainWindow()
     : document_(new Document(this)),
       files_(new ProjectFiles(*document_, this)),
+      column_(new QVBoxLayout(new QWidget(this))),
       pages_(new QStackedWidget),
+      help_(new Help(*this, *pages_, *column_)),
       startScreen_(new StartScreen(*files_)),
-      workbench_(new Workbench),
+      workbench_(new Workbench(*help_)),
       notes_(new NotesPanel),
       hint_(plainLabel()) {
     setWindowIcon(QIcon(":/icons/trussfront.svg"));
     setAcceptDrops(true);
+    new MenuKeys(this);
     pages_->addWidget(startScreen_);
     pages_->addWidget(workbench_);
-    setCentralWidget(new QWidget);
-    auto* column = new QVBoxLayout(centralWidget());
-    column->setContentsMargins({});
-    column->setSpacing(0);
-    column->addWidget(pages_, 1);
-    column->addWidget(notes_);
+    setCentralWidget(column_->parentWidget());
+    column_->setContentsMargins({});
+    column_->setSpacing(0);
+    column_->addWidget(pages_, 1);
+    column_->addWidget(notes_);
     setTone(*hint_, Tone::Muted);
     hint_->setObjectName("hint");
     hint_->setIndent(6);
@@ -82,6 +86,9 @@ MainWindow::MainWindow()
             [this](const Diagnostic& reason) { showError(tr("That change cannot be made."), reason); });
     connect(files_, &ProjectFiles::remarked, this, &MainWindow::showMessage);
     connect(files_, &ProjectFiles::noted, this, &MainWindow::showNotes);
+    connect(help_, &Help::manualToggled, this, &MainWindow::enableForPage);
+    connect(document_, &Document::wasReset, help_, &Help::closeManual);
+    connect(startScreen_, &StartScreen::tutorialRequested, help_, &Help::openTutorial);
     connect(startScreen_, &StartScreen::backRequested, this, [this] { showStartScreen(false); });
 
     if (!restoreGeometry(QSettings().value(kGeometryKey).toByteArray())) {
@@ -129,11 +136,16 @@ void MainWindow::showStartScreen(bool show) {
         startScreen_->refresh(isOnStartScreen() ? QString() : document_->displayName());
     }
     pages_->setCurrentWidget(show ? static_cast<QWidget*>(startScreen_) : workbench_);
-    for (QAction* action : needProject_) {
-        action->setEnabled(!show);
-    }
-    statusBar()->setVisible(!show);
+    enableForPage();
     showFileState();
+}
+
+void MainWindow::enableForPage() {
+    const bool isWorkInSight = !isOnStartScreen() && !help_->isManualOpen();
+    for (QAction* action : needProject_) {
+        action->setEnabled(isWorkInSight);
+    }
+    statusBar()->setVisible(isWorkInSight);
 }
 
 void MainWindow::showFileState() {

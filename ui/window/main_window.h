@@ -7,11 +7,13 @@
 
 #include "ui/document/workspace.h"
 
+class QBoxLayout;
 class QLabel;
 class QStackedWidget;
 
 namespace trussfront {
 
+class Help;
 class NotesPanel;
 class ProjectFiles;
 class Results;
@@ -62,11 +64,14 @@ private:
     void buildEditMenu();
     void finishMenus();
     void showStartScreen(bool show);
+    void enableForPage();
     void showFileState();
 
     Document* document_;
     ProjectFiles* files_;
+    QBoxLayout* column_;
     QStackedWidget* pages_;
+    Help* help_;
     StartScreen* startScreen_;
     Workbench* workbench_;
     NotesPanel* notes_;
@@ -74,7 +79,7 @@ private:
     Results* results_ = nullptr;
     std::array<QMenu*, static_cast<std::size_t>(Menu::Help) + 1> menus_{};
     QAction* openAction_ = nullptr;
-    std::vector<QAction*> needProject_; ///< Disabled on the start screen.
+    std::vector<QAction*> needProject_; ///< Disabled on the start screen and under the manual.
     std::vector<std::unique_ptr<QObject>> features_;
 };
 

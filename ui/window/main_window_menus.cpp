@@ -120,10 +120,7 @@ void MainWindow::finishMenus() {
     needProject_.push_back(&viewAloneAction());
     workbench_->addPanelActions(*view.addMenu(tr("&Panels")));
     addThemeMenu(view);
-
-    addCommand(menu(Menu::Help), {"guide", tr("&Quick guide"), "info", QKeySequence::HelpContents}, this,
-               [this] { showGuide(*this); });
-    addCommand(menu(Menu::Help), {"about", tr("&About Trussfront")}, this, [this] { showAbout(*this); });
+    help_->fillMenu(menu(Menu::Help));
 }
 
 } // namespace trussfront

@@ -22,8 +22,15 @@ namespace {
 
 constexpr int kSidebarWidth = 290;
 constexpr int kStartMargin = 24;
+constexpr int kCardGap = 12;
+constexpr auto kFirstExample = "roof-truss"; // The README begins with it.
 
-/// Real structures first, then the benchmarks from the smallest up, each before its variants.
+/// The benchmarks limit only stresses and displacements.
+bool isRealStructure(const ExampleCard* card) {
+    return card->project().limits.buckling.has_value();
+}
+
+/// After the first, from the smallest up, each before its variants.
 std::vector<ExampleCard*> exampleCards() {
     std::vector<ExampleCard*> cards;
     for (const QFileInfo& entry : QDir(":/examples").entryInfoList({"*.truss"})) {
@@ -33,7 +40,7 @@ std::vector<ExampleCard*> exampleCards() {
         cards.back()->setObjectName(entry.completeBaseName());
     }
     std::ranges::sort(cards, {}, [](const ExampleCard* card) {
-        return std::tuple(!card->project().limits.buckling, card->project().members.size(),
+        return std::tuple(card->objectName() != kFirstExample, card->project().members.size(),
                           card->objectName());
     });
     return cards;
@@ -94,6 +101,9 @@ QWidget* StartScreen::buildSidebar() {
     fromTemplate_->hide();
     QPushButton* empty = sidebarButton("startEmpty", "edit", tr("Draw a new truss"));
     QPushButton* open = sidebarButton("startOpen", "open", tr("Open or import…"));
+    open->setToolTip(tr("A project, a drawing, tables, or the model of another program"));
+    QPushButton* tutorial = sidebarButton("startTutorial", "help", tr("Tutorial and manual"));
+    connect(tutorial, &QPushButton::clicked, this, &StartScreen::tutorialRequested);
     connect(back_, &QPushButton::clicked, this, &StartScreen::backRequested);
     connect(empty, &QPushButton::clicked, &files_, &ProjectFiles::openEmpty);
     connect(open, &QPushButton::clicked, &files_, &ProjectFiles::askAndOpen);
@@ -106,7 +116,7 @@ QWidget* StartScreen::buildSidebar() {
     column->addWidget(
         startRemark(tr("See how much stiffness each extra tonne buys, and choose the truss to build.")));
     column->addSpacing(18);
-    for (QPushButton* button : {back_, fromTemplate_, empty, open}) {
+    for (QPushButton* button : {back_, fromTemplate_, empty, open, tutorial}) {
         column->addWidget(button);
     }
     column->addSpacing(18);
@@ -119,19 +129,34 @@ QWidget* StartScreen::buildSidebar() {
 }
 
 QWidget* StartScreen::buildGallery() {
-    cards_ = exampleCards();
+    auto* structures = new QHBoxLayout;
+    structures->setSpacing(kCardGap);
     grid_ = new QGridLayout;
-    grid_->setSpacing(12);
-    for (ExampleCard* card : cards_) {
+    grid_->setSpacing(kCardGap);
+    for (ExampleCard* card : exampleCards()) {
         connect(card, &ExampleCard::clicked, this, [this, card] { files_.openUntitled({card->project()}); });
+        if (isRealStructure(card)) {
+            card->setMinimumHeight(card->sizeHint().height() * 3 / 2);
+            structures->addWidget(card);
+        } else {
+            benchmarks_.push_back(card);
+        }
     }
     auto* page = new QWidget;
     auto* column = new QVBoxLayout(page);
     column->setContentsMargins(kStartMargin, kStartMargin, kStartMargin, kStartMargin);
     column->addWidget(startHeading(tr("Examples"), 1.5));
-    column->addWidget(startRemark(tr("Open one, press Optimize, and click a point on the front.")));
+    column->addWidget(
+        startRemark(tr("Real sections, checked to a design code. Open one, press Optimize, and click a point "
+                       "on the chart.")));
     column->addSpacing(8);
-    column->addLayout(grid_, 1);
+    column->addLayout(structures, 2);
+    column->addSpacing(18);
+    column->addWidget(startHeading(tr("Benchmarks"), 1.2));
+    column->addWidget(startRemark(tr(
+        "The standard problems of the literature. They check no buckling, so they are not for building.")));
+    column->addSpacing(4);
+    column->addLayout(grid_, 3);
     arrangeCards();
 
     auto* scroller = new QScrollArea;
@@ -143,14 +168,16 @@ QWidget* StartScreen::buildGallery() {
 }
 
 void StartScreen::arrangeCards() {
+    constexpr int kMostColumns = 7;
     const int room = width() - kSidebarWidth - 2 * kStartMargin;
-    const int columns = std::clamp(room / (cards_.front()->sizeHint().width() + grid_->spacing()), 2, 6);
+    const int columns =
+        std::clamp(room / (benchmarks_.front()->sizeHint().width() + kCardGap), 2, kMostColumns);
     if (std::exchange(columns_, columns) == columns) {
         return;
     }
-    for (int c = 0; c < countOf(cards_); ++c) {
-        grid_->removeWidget(cards_[c]);
-        grid_->addWidget(cards_[c], c / columns, c % columns);
+    for (int c = 0; c < countOf(benchmarks_); ++c) {
+        grid_->removeWidget(benchmarks_[c]);
+        grid_->addWidget(benchmarks_[c], c / columns, c % columns);
     }
 }
 

@@ -25,6 +25,7 @@ public:
 
 Q_SIGNALS:
     void backRequested();
+    void tutorialRequested();
 
 protected:
     void resizeEvent(QResizeEvent* event) override;
@@ -39,7 +40,7 @@ private:
     QPushButton* fromTemplate_ = nullptr;
     QVBoxLayout* recent_ = nullptr;
     QGridLayout* grid_ = nullptr;
-    std::vector<ExampleCard*> cards_;
+    std::vector<ExampleCard*> benchmarks_;
     int columns_ = 0;
 };
 

@@ -1,22 +1,41 @@
 #include "ui/window/workbench.h"
 
+#include <QBoxLayout>
 #include <QDockWidget>
 #include <QLabel>
 #include <QMenu>
 #include <QPainter>
 #include <QSettings>
-#include <QStackedWidget>
+#include <QTabWidget>
 #include <QToolBar>
+#include <QToolButton>
 #include <algorithm>
 
+#include "core/detail/invariant.h"
 #include "ui/widgets/actions.h"
 #include "ui/widgets/messages.h"
 #include "ui/widgets/theme.h"
+#include "ui/window/bottom_panel.h"
+#include "ui/window/help.h"
 
 namespace trussfront {
 namespace {
 
 constexpr auto kLayoutKey = "window/layout";
+
+// The panels get what their tables need at 1366×768, and little more on a larger screen: the rest is the
+// view's.
+int setupWidth(int window) {
+    return std::clamp(window * 17 / 100, 235, 290);
+}
+
+int resultsWidth(int window) {
+    return std::clamp(window * 30 / 100, 440, 600);
+}
+
+int tablesHeight(int window) {
+    return std::min(window * 29 / 100, 280);
+}
 
 QToolBar* addFixedToolBar(QMainWindow& window, const QString& name) {
     QToolBar* bar = window.addToolBar(name);
@@ -28,8 +47,9 @@ QToolBar* addFixedToolBar(QMainWindow& window, const QString& name) {
 
 } // namespace
 
-Workbench::Workbench()
-    : toolBar_(addFixedToolBar(*this, "tools")),
+Workbench::Workbench(Help& help)
+    : help_(help),
+      toolBar_(addFixedToolBar(*this, "tools")),
       runToolBar_(addFixedToolBar(*this, "run")),
       picture_(new QWidget),
       viewAlone_(addCommand(*this, {"viewAlone", tr("View &alone"), "expand", Qt::Key_F11,
@@ -68,40 +88,46 @@ QDockWidget* Workbench::addDock(Qt::DockWidgetArea area, const QString& title, Q
 
 void Workbench::addSidePanel(const QString& title, QWidget* panel) {
     QLabel* heading = plainLabel(title);
-    heading->setContentsMargins(10, 6, 6, 2);
     setHeadingFont(*heading);
+    auto* titleBar = new QWidget;
+    auto* row = new QHBoxLayout(titleBar);
+    row->setContentsMargins(10, 3, 2, 0);
+    row->addWidget(heading, 1);
+    row->addWidget(help_.newButton());
     QDockWidget* dock = addDock(Qt::LeftDockWidgetArea, title, panel);
     delete dock->titleBarWidget();
-    dock->setTitleBarWidget(heading);
+    dock->setTitleBarWidget(titleBar);
 }
 
 void Workbench::setBottomPanel(const QString& title, QWidget* panel) {
-    bottom_ = new QStackedWidget;
-    bottom_->addWidget(panel);
-    addDock(Qt::BottomDockWidgetArea, title, bottom_);
+    auto* tabs = qobject_cast<QTabWidget*>(panel);
+    invariant(tabs != nullptr, "the bottom panel has tabs to fold down to");
+    bottom_ = new BottomPanel(tabs);
+    bottom_->addCornerButton(help_.newButton());
+    QDockWidget* dock = addDock(Qt::BottomDockWidgetArea, title, bottom_);
+    connect(bottom_, &BottomPanel::unfolded, this, [this, dock](int wanted) {
+        dock->layout()->activate(); // Or it would still hold the dock to its folded height.
+        resizeDocks({dock}, {wanted > 0 ? wanted : tablesHeight(height())}, Qt::Vertical);
+    });
 }
 
 void Workbench::coverBottomPanel(QWidget* cover) {
-    if (cover == nullptr) {
-        bottom_->setCurrentIndex(0);
-        return;
+    bottom_->setCover(cover);
+    if (cover != nullptr) {
+        raisePanel(cover);
     }
-    if (bottom_->indexOf(cover) < 0) {
-        bottom_->addWidget(cover);
-    }
-    bottom_->setCurrentWidget(cover);
-    raisePanel(cover);
 }
 
 void Workbench::setResultsPanel(QWidget* panel) {
+    if (auto* tabs = panel->findChild<QTabWidget*>("inspectorTabs")) {
+        tabs->setCornerWidget(help_.newButton());
+    }
     addDock(Qt::RightDockWidgetArea, tr("Results"), panel);
 }
 
 void Workbench::raisePanel(QWidget* panel) {
     viewAlone_->setChecked(false);
-    if (bottom_->widget(0)->isAncestorOf(panel)) {
-        bottom_->setCurrentIndex(0);
-    }
+    bottom_->reveal(panel);
     for (QDockWidget* dock : docks_) {
         if (dock->isAncestorOf(panel)) {
             dock->show();
@@ -114,7 +140,8 @@ void Workbench::addPanelActions(QMenu& menu) {
         menu.addAction(dock->toggleViewAction());
     }
     menu.addSeparator();
-    menu.addAction(tr("&Reset the layout"), this, &Workbench::useDefaultSizes);
+    menu.addAction(&bottom_->openAction());
+    addCommand(menu, {"resetLayout", tr("&Reset the layout")}, this, &Workbench::resetLayout);
 }
 
 void Workbench::showViewAlone(bool alone) {
@@ -132,19 +159,23 @@ void Workbench::showViewAlone(bool alone) {
     }
 }
 
-void Workbench::useDefaultSizes() {
+void Workbench::resetLayout() {
     viewAlone_->setChecked(false);
+    useDefaultSizes();
+}
+
+void Workbench::useDefaultSizes() {
     for (QDockWidget* dock : docks_) {
         dock->show();
         switch (dockWidgetArea(dock)) {
         case Qt::LeftDockWidgetArea:
-            resizeDocks({dock}, {std::clamp(width() * 18 / 100, 230, 300)}, Qt::Horizontal);
+            resizeDocks({dock}, {setupWidth(width())}, Qt::Horizontal);
             break;
         case Qt::RightDockWidgetArea:
-            resizeDocks({dock}, {std::clamp(width() * 34 / 100, 400, 640)}, Qt::Horizontal);
+            resizeDocks({dock}, {resultsWidth(width())}, Qt::Horizontal);
             break;
         default:
-            resizeDocks({dock}, {height() * 27 / 100}, Qt::Vertical);
+            resizeDocks({dock}, {tablesHeight(height())}, Qt::Vertical);
         }
     }
 }
@@ -152,6 +183,7 @@ void Workbench::useDefaultSizes() {
 void Workbench::saveLayout() const {
     if (laidOut_) {
         QSettings().setValue(kLayoutKey, viewAlone_->isChecked() ? layoutWithPanels_ : saveState());
+        bottom_->save();
     }
 }
 
@@ -159,6 +191,12 @@ void Workbench::showEvent(QShowEvent* event) {
     QMainWindow::showEvent(event);
     if (!laidOut_) {
         laidOut_ = true;
+        for (const QToolBar* bar : {toolBar_, runToolBar_}) {
+            for (QToolButton* button : bar->findChildren<QToolButton*>()) {
+                button->setFocusPolicy(Qt::TabFocus);
+            }
+        }
+        bottom_->restore();
         // Restored any sooner, the panels would be squeezed into a window that has no size yet.
         if (!restoreState(QSettings().value(kLayoutKey).toByteArray())) {
             useDefaultSizes();

@@ -5,16 +5,18 @@
 #include "ui/widgets/picture_export.h"
 
 class QDockWidget;
-class QStackedWidget;
 
 namespace trussfront {
+
+class BottomPanel;
+class Help;
 
 /// The page on which a project is worked on: tool bars, the view, and the docks around it.
 class Workbench : public QMainWindow {
     Q_OBJECT
 
 public:
-    Workbench();
+    explicit Workbench(Help& help);
 
     QToolBar& toolBar() { return *toolBar_; }
     /// At the right end of the same row.
@@ -39,15 +41,17 @@ protected:
 
 private:
     QDockWidget* addDock(Qt::DockWidgetArea area, const QString& title, QWidget* panel);
+    void resetLayout();
     void useDefaultSizes();
     void showViewAlone(bool alone);
 
+    Help& help_;
     QToolBar* toolBar_;
     QToolBar* runToolBar_;
     QWidget* picture_;
     QAction* viewAlone_;
-    QByteArray layoutWithPanels_;      ///< While the view is alone.
-    QStackedWidget* bottom_ = nullptr; ///< The bottom panel, then what may cover it.
+    QByteArray layoutWithPanels_; ///< While the view is alone.
+    BottomPanel* bottom_ = nullptr;
     QList<QDockWidget*> docks_;
     bool laidOut_ = false;
 };

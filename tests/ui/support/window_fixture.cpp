@@ -43,6 +43,7 @@ void answerWhenUp(const QPointer<QWidget>& previous, std::function<void(QWidget&
 
 WindowFixture::WindowFixture() {
     QSettings().clear();
+    QSettings().setValue("window/tablesOpen", true);
     window_ = std::make_unique<MainWindow>();
     window_->setWindowState(Qt::WindowNoState);
     window_->resize(1366, 768);

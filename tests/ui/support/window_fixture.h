@@ -10,7 +10,8 @@
 
 namespace trussfront::test {
 
-/// The real main window, shown at 1366×768, with fresh settings. Destroying it asks no questions.
+/// The real main window, shown at 1366×768, with fresh settings but for its tables, which are open.
+/// Destroying it asks no questions.
 class WindowFixture {
 public:
     /// On the start screen.
