@@ -21,7 +21,7 @@ constexpr auto kTablesHeightKey = "window/tablesHeight";
 BottomPanel::BottomPanel(QTabWidget* tabs)
     : tabs_(tabs),
       corner_(new QHBoxLayout(new QWidget(tabs))),
-      open_(addCommand(*this, {"openTables", tr("&Open the tables"), "fold", Qt::CTRL | Qt::Key_T,
+      open_(addCommand(*this, {"openTables", tr("&Open the tables"), "fold", Qt::Key_F9,
                                tr("Open the tables, or fold them down to their tabs")})) {
     addWidget(tabs);
     corner_->setContentsMargins(0, 0, 4, 0);
