@@ -31,7 +31,8 @@ void giveHeadingsAnchors(QTextDocument& document) {
     }
 }
 
-/// They are the only HTML in the manual. Left to Qt's reader, a tag would run on into the text after it.
+/// Comments apart, they are the only HTML in the manual. Left to Qt's reader, a tag would run on into the
+/// text after it.
 void setSubscriptsAndSuperscripts(QTextDocument& document) {
     static const QRegularExpression kTagged("<(sub|sup)>(.*?)</\\1>");
     for (QTextCursor found = document.find(kTagged); !found.isNull(); found = document.find(kTagged, found)) {
@@ -65,7 +66,8 @@ QStringList manualPages() {
 
 void readManualPage(const QString& page, QTextDocument& document) {
     document.setUndoRedoEnabled(false);
-    document.setMarkdown(markdownOf(page),
+    static const QRegularExpression kComment("<!--.*?-->");
+    document.setMarkdown(markdownOf(page).remove(kComment),
                          {QTextDocument::MarkdownDialectGitHub, QTextDocument::MarkdownNoHTML});
     setSubscriptsAndSuperscripts(document);
     giveHeadingsAnchors(document);

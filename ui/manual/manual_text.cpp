@@ -81,12 +81,14 @@ void ManualText::fitColumn() {
     const int room = viewport()->width();
     const int column =
         std::min(room - 2 * kPageMargin, kColumnInCharacters * fontMetrics().averageCharWidth());
+    const int margin = (room - column) / 2;
     QTextFrameFormat frame = document()->rootFrame()->frameFormat();
     frame.setMargin(kPageMargin);
-    frame.setLeftMargin((room - column) / 2.0);
-    frame.setRightMargin((room - column) / 2.0);
+    frame.setLeftMargin(margin);
+    frame.setRightMargin(margin);
     document()->rootFrame()->setFrameFormat(frame);
-    fitManualPictures(*document(), column, devicePixelRatioF());
+    constexpr int kRounding = 4; // A picture as wide as the column could overflow it by a pixel.
+    fitManualPictures(*document(), column - kRounding, devicePixelRatioF());
 }
 
 void ManualText::scrollToPosition(int position) {

@@ -39,12 +39,9 @@ BottomPanel::BottomPanel(QTabWidget* tabs)
 
     connect(open_, &QAction::toggled, this, &BottomPanel::fold);
     connect(this, &QStackedWidget::currentChanged, this, &BottomPanel::fold);
-    connect(tabs, &QTabWidget::tabBarClicked, this, [this] { open_->setChecked(true); });
-    connect(tabs, &QTabWidget::currentChanged, this, [this] {
-        if (tabs_->tabBar()->hasFocus()) {
-            open_->setChecked(true);
-        }
-    });
+    for (const auto chosen : {&QTabWidget::tabBarClicked, &QTabWidget::currentChanged}) {
+        connect(tabs, chosen, this, [this] { open_->setChecked(true); });
+    }
 }
 
 void BottomPanel::addCornerButton(QWidget* button) {

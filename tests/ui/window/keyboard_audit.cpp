@@ -33,6 +33,9 @@ bool isStandardControl(const QWidget* widget) {
 
 bool isPartOfControl(const QWidget* widget) {
     const QWidget* parent = widget->parentWidget();
+    if (isOneOf<QTabBar>(parent)) {
+        return widget->objectName().startsWith("Scroll"); // Any other button was put on a tab.
+    }
     return parent != nullptr && (isStandardControl(parent) || isPartOfControl(parent));
 }
 

@@ -45,7 +45,8 @@ class KeyboardTest : public QObject {
         audit(window, where);
         for (QTabWidget* tabs : window.findChildren<QTabWidget*>()) {
             for (int tab = 0; tab < tabs->count() && tabs->isVisible(); ++tab) {
-                if (tabs->isTabVisible(tab)) {
+                if (tabs->isTabEnabled(tab)) {
+                    tabs->setTabVisible(tab, true);
                     tabs->setCurrentIndex(tab);
                     audit(window, tabs->tabText(tab));
                     auditParts(window, *tabs->currentWidget());
@@ -99,10 +100,11 @@ class KeyboardTest : public QObject {
     /// A command that asks for more ends in "…", so a new dialog is found without being listed here.
     void auditDialogsIn(QWidget& window, const QWidget& menu, QStringList& done) {
         for (QAction* item : menu.actions()) {
+            const QString name = item->objectName().isEmpty() ? item->text() : item->objectName();
             if (item->menu() != nullptr) {
                 auditDialogsIn(window, *item->menu(), done);
-            } else if (item->isEnabled() && item->text().endsWith("…") && !done.contains(item->text())) {
-                done << item->text();
+            } else if (item->isEnabled() && item->text().endsWith("…") && !done.contains(name)) {
+                done << name;
                 auditDialogOf(window, *item);
             }
         }
@@ -192,7 +194,10 @@ private Q_SLOTS:
         QTRY_VERIFY(app.document().shownDesign().has_value());
         app.waitForAnalysis();
         app.window().showNotes("Exported", {"A note."});
+        app.click("Pin");
         auditEveryPage(app.window(), "A run");
+        app.find<QAction>("findAlternatives").trigger();
+        audit(app.window(), "Alternatives");
         for (const char* tool :
              {"nodeTool", "memberTool", "supportTool", "loadTool", "restraintTool", "selectTool"}) {
             app.find<QAction>(tool).trigger();
@@ -205,15 +210,18 @@ private Q_SLOTS:
     }
 
     void everyDialog() {
-        QStringList done;
+        QStringList done{"findAlternatives"}; // It opens a panel.
         QApplication::clipboard()->setText("Node\tX\tY\nA\t0\t50\n");
         {
             WindowFixture plane(quickBriefProject());
             plane.find<QAction>("selectAll").trigger();
             auditDialogsIn(plane.window(), *plane.window().menuBar(), done);
             plane.optimize();
-            QTRY_VERIFY(plane.document().shownDesign().has_value());
-            plane.waitForAnalysis();
+            for (const int design : {0, 1}) {
+                plane.document().showDesign(plane.document().currentRun()->designs.at(design));
+                plane.waitForAnalysis();
+                plane.click("Pin");
+            }
             auditDialogsIn(plane.window(), *plane.window().menuBar(), done);
         }
         WindowFixture tower(loadProblem("fronts/72-bar"));

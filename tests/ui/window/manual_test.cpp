@@ -124,7 +124,8 @@ private Q_SLOTS:
             text.showTopic(page);
             QVERIFY2(text.horizontalScrollBar()->maximum() == 0, qPrintable(page));
             const QString shown = text.toPlainText();
-            QVERIFY2(!shown.contains("</su") && !shown.contains("|--"), qPrintable(page));
+            QVERIFY2(!shown.contains("</su") && !shown.contains("|--") && !shown.contains("<!--"),
+                     qPrintable(page));
         }
     }
 
@@ -155,7 +156,7 @@ private Q_SLOTS:
         clickButton(app.find<QWidget>("Results dock"), "panelHelp");
         QVERIFY(shows(text, "window.md", "the-inspector"));
         app.click("Close the manual");
-        clickButton(app.find<QWidget>("Setup dock"), "panelHelp");
+        clickButton(app.find<QWidget>("Model setup dock"), "panelHelp");
         QCOMPARE(text.place(), (ManualPlace{"setup.md", 0}));
     }
 

@@ -63,7 +63,7 @@ class WorkbenchTest : public QObject {
             const auto* tabs = qobject_cast<const QTabBar*>(control);
             count += tabs == nullptr ? 1 : 0;
             for (int tab = 0; tabs != nullptr && tab < tabs->count(); ++tab) {
-                count += tabs->isTabVisible(tab) ? 1 : 0;
+                count += tabs->isTabVisible(tab) && tabs->isTabEnabled(tab) ? 1 : 0;
             }
         }
         return count;
@@ -97,17 +97,14 @@ private Q_SLOTS:
             roof.optimizer = {.generations = 20, .archive = 20, .refine = false};
         }
         EditorFixture app(roof);
-        qInfo("BEFORE open");
+
         runAndChoose(app);
         QVERIFY(app.find<QLabel>("designBadge").text().startsWith("Passes"));
         pictureForManual(app.window(), "main-window");
+        constexpr int kMostControls = 55; // Whatever more is wanted belongs in a menu.
         qInfo("%d controls, and a view of %d by %d", controlCount(app.window()), app.view().width(),
               app.view().height());
-        app.find<QAction>("openTables").setChecked(true);
-        QCoreApplication::processEvents();
-        qInfo("open: %d controls", controlCount(app.window()));
-        app.find<QAction>("openTables").setChecked(false);
-        QCoreApplication::processEvents();
+        QVERIFY(controlCount(app.window()) <= kMostControls);
         QCOMPARE(app.window().size(), QSize(1366, 768));
         QVERIFY(app.view().width() >= 1366 / 2 && app.view().height() >= 768 * 3 / 4);
     }
@@ -133,7 +130,7 @@ private Q_SLOTS:
 
     void theViewTakesTheWholeWindowAndGivesItBack() {
         EditorFixture app(quickBriefProject());
-        app.find<QDockWidget>("Setup dock").toggleViewAction()->trigger();
+        app.find<QDockWidget>("Model setup dock").toggleViewAction()->trigger();
         QCoreApplication::processEvents();
         const QSize usual = app.view().size();
         app.press(Qt::Key_F11);
