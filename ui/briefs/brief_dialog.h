@@ -21,6 +21,8 @@ class BriefPreview;
 
 /// Chooses a template and takes its brief, and shows the truss as that is typed.
 class BriefDialog : public QDialog {
+    Q_OBJECT
+
 public:
     /// For a new project, in SI or US units as `units` are.
     BriefDialog(const Units& units, QWidget* parent);

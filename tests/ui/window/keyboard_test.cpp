@@ -32,7 +32,7 @@ class KeyboardTest : public QObject {
         for (const QString& fault : tabFaults(window) + keyClashes(window)) {
             faults_ << QString("%1: %2").arg(where, fault);
         }
-        for (const QWidget* widget : window.findChildren<QWidget*>() << &window) {
+        for (const QWidget* widget : window.findChildren<QWidget*>() + QWidgetList{&window}) {
             for (const HelpTopic& entry : helpTopics()) {
                 if (describes(entry, *widget)) {
                     seenWithTopic_ << entry.widget;
