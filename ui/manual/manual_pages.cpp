@@ -67,8 +67,10 @@ QStringList manualPages() {
 void readManualPage(const QString& page, QTextDocument& document) {
     document.setUndoRedoEnabled(false);
     static const QRegularExpression kComment("<!--.*?-->");
-    document.setMarkdown(markdownOf(page).remove(kComment),
-                         {QTextDocument::MarkdownDialectGitHub, QTextDocument::MarkdownNoHTML});
+    QString markdown = markdownOf(page).remove(kComment);
+    // Qt would put the end of a block of code into the first cell of a table that follows it.
+    markdown.replace("```\n\n|", "```\n\n&nbsp;\n\n|");
+    document.setMarkdown(markdown, {QTextDocument::MarkdownDialectGitHub, QTextDocument::MarkdownNoHTML});
     setSubscriptsAndSuperscripts(document);
     giveHeadingsAnchors(document);
 }

@@ -12,7 +12,8 @@ constexpr HelpTopic kHelpTopics[]{
     {"StartScreen", "workbench.md#the-start-screen"},
     {"Workbench", "workbench.md#the-workbench"},
     {"NotesPanel", "workbench.md#notes"},
-    {"TrussView", "editing.md"},
+    {"TrussView", "viewing.md"},
+    {"ClipBar", "viewing.md#looking-at-one-part"},
     {"Model setup dock", "setup.md"},
 
     {"groups", "setup.md#groups"},
@@ -40,11 +41,16 @@ constexpr HelpTopic kHelpTopics[]{
     {"LayoutChoiceDialog", "layouts.md"},
     {"ImportDialog", "exchange.md"},
     {"ReportDialog", "reports.md"},
+    {"TitleBlockDialog", "reports.md"},
     {"CompareDialog", "studies.md#compare-methods"},
     {"SideBySideDialog", "window.md#pins-side-by-side"},
     {"sectionPicker", "setup.md#materials-and-catalogs"},
     {"FormDialog", "editing.md#commands"},
-    {"EditDialog", "setup.md"},
+    {"areaListDialog", "setup.md#materials-and-catalogs"},
+    {"combinationDialog", "setup.md#kinds-and-combinations"},
+    {"shapeDialog", "setup.md#shape"},
+    {"lineLoadDialog", "setup.md#line-loads"},
+    {"EditDialog", "setup.md#loads-and-combinations"},
 };
 
 const QWidget* pageOrSelf(const QWidget& widget) {

@@ -181,7 +181,6 @@ private Q_SLOTS:
         QVERIFY(!fixture.document().isShowingModel() && !joints.empty());
         QVERIFY(std::ranges::all_of(joints, &JointCheck::passes));
         QVERIFY(fixture.find<QLabel>("designBadge").text().startsWith("Passes"));
-        pictureForManual(fixture.window(), "main-window");
     }
 
     void eachCasesUtilizationsAgreeWithTheMemberChecks() {

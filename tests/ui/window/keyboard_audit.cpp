@@ -15,7 +15,7 @@
 #include <QSlider>
 #include <QTabBar>
 #include <QTest>
-#include <QTextEdit>
+#include <QTextBrowser>
 #include <algorithm>
 
 namespace trussfront::test {
@@ -56,7 +56,11 @@ QStringList faultsGoingRound(QWidget& window, Qt::Key key) {
     while (!reached.contains(window.focusWidget())) {
         QWidget* focused = window.focusWidget();
         reached << focused;
-        QTest::keyClick(focused != nullptr ? focused : &window, key);
+        constexpr int kMostLinks = 200; // Tab goes through the links of a page before it leaves.
+        const int presses = isOneOf<QTextBrowser>(focused) ? kMostLinks : 1;
+        for (int press = 0; press < presses && window.focusWidget() == focused; ++press) {
+            QTest::keyClick(focused != nullptr ? focused : &window, key);
+        }
         if (focused != nullptr && window.focusWidget() == focused) {
             return {"Tab is trapped in " + nameForFault(focused)};
         }

@@ -198,9 +198,8 @@ private Q_SLOTS:
         auditEveryPage(app.window(), "A run");
         app.find<QAction>("findAlternatives").trigger();
         audit(app.window(), "Alternatives");
-        for (const char* tool :
-             {"nodeTool", "memberTool", "supportTool", "loadTool", "restraintTool", "selectTool"}) {
-            app.find<QAction>(tool).trigger();
+        for (const char* tool : {"Node", "Member", "Support", "Load", "Restraint", "Select"}) {
+            app.click(tool);
             audit(app.window(), tool);
         }
         app.find<QAction>("selectAll").trigger();

@@ -27,6 +27,7 @@ public:
           end_(addArea(tr("End"), "end", "30")),
           list_(addField(tr("List"), "list", new QPlainTextEdit)),
           forAll_(addField({}, "forAllGroups", new QCheckBox(tr("Let every group choose from it")))) {
+        setObjectName("areaListDialog");
         source_->addItems({tr("in equal steps"), tr("typed or pasted")});
         list_->setTabChangesFocus(true);
         list_->setPlaceholderText(tr("Areas in %1, or a table with the headings Name, Area and Radius")

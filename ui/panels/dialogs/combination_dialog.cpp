@@ -22,6 +22,7 @@ public:
         : EditDialog(document, tr("Combine the load cases"), tr("Combine"), parent),
           code_(addField(tr("Code"), "code", new QComboBox)),
           preview_(new QListWidget) {
+        setObjectName("combinationDialog");
         // In the order of the enum.
         code_->addItems({tr("EN 1990, expression 6.10"), tr("ASCE 7-16, strength design (LRFD)"),
                          tr("ASCE 7-16, allowable stress design")});

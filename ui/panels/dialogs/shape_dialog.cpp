@@ -26,6 +26,7 @@ public:
           step_(addQuantity(tr("In steps of"), "step", Quantity::Displacement, 0)),
           mirrors_(addField({}, "linkMirrors", new QCheckBox(tr("Link mirror partners")))),
           together_(addField({}, "together", new QCheckBox(tr("Move all these nodes as one")))) {
+        setObjectName("shapeDialog");
         const std::vector<int>& selected = document.selection().nodes;
         nodes_->setText(toQt(nodeListText(project(), selected)));
         nodes_->setPlaceholderText(tr("ids, such as 3, 4"));

@@ -102,6 +102,7 @@ public:
           pressure_(addSize(tr("Pressure"), "pressure", Quantity::Pressure, "1 kPa", "20 psf")),
           spacing_(addSize(tr("Spacing"), "spacing", Quantity::Length, "6 m", "20 ft")),
           width_(addSize(tr("Width"), "width", Quantity::Length, "1 m", "3 ft")) {
+        setObjectName("lineLoadDialog");
         addWayAndCase(loadCase);
         givenAs_->addItems({tr("a force for each length"), tr("a pressure × the spacing of the trusses"),
                             tr("a pressure × a width")});
