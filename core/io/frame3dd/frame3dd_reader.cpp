@@ -61,6 +61,7 @@ public:
                 vibration();
             }
         });
+        noteBending();
         return std::move(deck_);
     }
 
@@ -100,15 +101,34 @@ private:
         Member member{.id = id("a frame element's number"), .nodes = {knownNode(), knownNode()}};
         const double area = in_.number("an area");
         in_.skip(3, "a section property");
-        const double inertia = std::max({in_.number("a second moment"), in_.number("a second moment")});
+        inertias_.push_back({in_.number("a second moment"), in_.number("a second moment")});
         const double modulus = in_.number("a modulus");
         in_.skip(1, "a shear modulus");
         rolls_.push_back(in_.number("a roll angle"));
         member.group = deck_.groupWith(area, modulus, in_.number("a density"));
         members_.add(member.id, countOf(project_.members));
         project_.members.push_back(std::move(member));
-        const int added = countOf(project_.members) - 1;
-        noteLostBending(deck_, added, inertia, nameOfMember(added), notes_);
+    }
+
+    bool liesAndIsLoadedInXy() const {
+        const auto isInPlane = [](const LoadCase& loadCase) {
+            return std::ranges::all_of(loadCase.loads, [](const Load& load) { return load.force.z == 0; }) &&
+                   std::ranges::all_of(loadCase.settlements,
+                                       [](const Settlement& s) { return s.move.z == 0; });
+        };
+        return std::ranges::all_of(project_.nodes, [](const Node& node) { return node.at.z == 0; }) &&
+               std::ranges::all_of(deck_.gravity, [](Vec3 gravity) { return gravity.z == 0; }) &&
+               std::ranges::all_of(project_.loadCases, isInPlane);
+    }
+
+    /// A plane frame bends only about z, so its files hold any value for the other axis.
+    void noteBending() {
+        const bool isPlane = liesAndIsLoadedInXy();
+        for (int m = 0; m < countOf(project_.members); ++m) {
+            const auto [aboutY, aboutZ] = inertias_[m];
+            const double inertia = isPlane && rolls_[m] == 0 ? aboutZ : std::max(aboutY, aboutZ);
+            noteLostBending(deck_, m, inertia, nameOfMember(m), notes_);
+        }
     }
 
     void options() {
@@ -238,6 +258,7 @@ private:
     IdIndex nodes_{"node"};
     IdIndex members_{"frame element"};
     std::vector<double> rolls_;
+    std::vector<std::array<double, 2>> inertias_;
 };
 
 } // namespace

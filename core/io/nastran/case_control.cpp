@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 #include <algorithm>
+#include <utility>
 
 #include "core/io/import/error_place.h"
 #include "core/io/nastran/detail/vocabulary.h"
@@ -44,6 +45,10 @@ struct Command {
     }
 };
 
+bool isCaption(const Command& command) {
+    return command.is("TITLE") || command.is("SUBTITLE") || command.is("LABEL") || command.name == "ID";
+}
+
 class CaseControlReader {
 public:
     explicit CaseControlReader(ImportNotes& notes) : notes_(notes) {}
@@ -54,10 +59,7 @@ public:
             return;
         }
         const Command command(text);
-        if (listContinues_) {
-            listContinues_ = text.ends_with(',');
-            return;
-        }
+        isContinuation_ = std::exchange(lastEndsInComma_, text.ends_with(',') && !isCaption(command));
         if (factorsContinue_ || (command.is("SUBSEQ") && current().combines)) {
             addFactors(factorsContinue_ ? text : command.value);
         } else if (command.is("SUBCASE") || command.is("SUBCOM")) {
@@ -132,11 +134,9 @@ private:
     }
 
     void skip(const Command& command, const SourceLine& line) {
-        if (!isInPlots_ && !isHarmlessCommand(command.name)) {
+        if (!isInPlots_ && !isContinuation_ && !isHarmlessCommand(command.name)) {
             notes_.leaveOut(fmt::format("the control command {}", command.name), placeOf(line));
         }
-        const bool isCaption = command.is("TITLE") || command.is("SUBTITLE") || command.is("LABEL");
-        listContinues_ = !isCaption && command.name != "ID" && command.value.ends_with(',');
         isInPlots_ = isInPlots_ || (command.is("OUTPUT") && !command.option.empty());
     }
 
@@ -144,8 +144,9 @@ private:
     CaseControl control_;
     Subcase defaults_{.id = "1"};
     bool factorsContinue_ = false;
-    bool listContinues_ = false;
-    bool isInPlots_ = false; ///< OUTPUT(PLOT) and its kin have a language of their own, and come last.
+    bool lastEndsInComma_ = false;
+    bool isContinuation_ = false; ///< As the second line of a long SET is.
+    bool isInPlots_ = false;      ///< OUTPUT(PLOT) and its kin have a language of their own, and come last.
 };
 
 } // namespace

@@ -73,6 +73,9 @@ private:
     }
 
     int jointAt(const Json& id) const {
+        if (id.is_number_float()) { // A table of numbers writes joint 2 as 2.0.
+            return joints_.at(fmt::format("{}", id.get<double>()));
+        }
         return joints_.at(id.is_string() ? id.get<std::string>() : id.dump());
     }
 

@@ -148,6 +148,7 @@ private Q_SLOTS:
             VERIFY_MENTIONS(leftOutOf(importText("t.bdf", with(control, bulk))), note);
         }
         VERIFY_MENTIONS(leftOutOf(importText("t.bdf", edited(deck_, "ENDDATA", ""))), "cut short");
+        QCOMPARE(projectOf(with("SET 1 = 1,\nSUBCASE 2\nLOAD = 10\n", "")).loadCases.size(), 2);
         const std::string output = "SET 1 = 1, 2,\n3\nDISP(PLOT) = 1\nELFO = ALL\nOUTPUT(PLOT)\nFIND SCALE\n";
         QCOMPARE(leftOutOf(importText("t.bdf", with(output, "PARAM POST,-1\nFORCE,99,3,,1.,1.\nGRID,77\n"))),
                  "");

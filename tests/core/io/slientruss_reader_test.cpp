@@ -37,6 +37,7 @@ private Q_SLOTS:
             R"({"joint": {"0": [[0, 0], "PIN"], "1": [[4, 0], "ROLLER_Y"], "2": [[4, 3], "ROLLER_X"]},
             "force": {"2": [0, -5]}, "member": {"0": [[0, 1], [1, 100, 2]], "1": [[1, 2], [3, 100, 2]]}})";
         QVERIFY(importText("t.json", keyed).file.project == p);
+        QVERIFY(importText("t.json", edited(lists_, "[1, 2]", "[1.0, 2.0]")).file.project == p);
         VERIFY_MENTIONS(importError("t.json", edited(lists_, "[1, 2]", "[1, 7]")),
                         "member 1: there is no joint \"7\"");
         VERIFY_MENTIONS(importError("t.json", edited(lists_, "[4, 3]", "[4, 3, 1]")),
