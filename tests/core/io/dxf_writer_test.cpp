@@ -144,7 +144,11 @@ private Q_SLOTS:
                     }
                 }
             }
-            QVERIFY2(named.size() == project.groups.size(), project.title.c_str());
+            for (const Member& member : project.members) {
+                QVERIFY2(named.contains(groupLetter(member.group)),
+                         qPrintable(QString("%1, %2").arg(project.title.c_str(),
+                                                          project.groups[member.group].id.c_str())));
+            }
         }
     }
 };

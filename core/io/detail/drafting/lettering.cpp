@@ -131,10 +131,15 @@ bool Lettering::writeWithLeader(const std::string& text, std::span<const DraftLi
     constexpr std::array<Vec3, 6> kLeaders{
         {{0.94, 0.34}, {0.34, 0.94}, {-0.34, 0.94}, {0.94, -0.34}, {0.34, -0.94}, {-0.34, -0.94}}};
     const auto isFreeOfText = [this](int cell) { return cells_[cell] != Ink::Text; };
+    std::vector<Vec3> starts;
+    for (const DraftLine& line : lines) {
+        // Off the middle, where two braces cross.
+        for (const double share : {0.36, 0.64, 0.22, 0.78}) {
+            starts.push_back(line.from + share * (line.to - line.from));
+        }
+    }
     for (int length = 2 * kLeaderStep; length <= kLongestLeader; length += kLeaderStep) {
-        for (const DraftLine& line : lines) {
-            // Off the middle, where two braces cross.
-            const Vec3 start = line.from + 0.36 * (line.to - line.from);
+        for (const Vec3& start : starts) {
             for (const Vec3& direction : kLeaders) {
                 const DraftLine leader{start, start + length * direction};
                 if (visitCells(leader, isFreeOfText) && write(levelTextBeyond(text, leader.to, direction))) {
