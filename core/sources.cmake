@@ -162,9 +162,9 @@ set(sources
     io/detail/layouts_json.cpp
     io/detail/load_reader.cpp
     io/detail/load_writer.cpp
-    io/dxf/detail/line_model.cpp
     io/detail/result_model_json.cpp
     io/dxf/detail/dxf_output.cpp
+    io/dxf/detail/line_model.cpp
     io/dxf/drawing.cpp
     io/dxf/drawing_lines.cpp
     io/dxf/dxf_reader.cpp
@@ -185,6 +185,12 @@ set(sources
     io/import/deck_text.cpp
     io/import/detail/beams.cpp
     io/import/detail/deck_springs.cpp
+    io/import/detail/foreign_files.cpp
+    io/import/detail/frame_groups.cpp
+    io/import/detail/frame_import.cpp
+    io/import/detail/frame_model.cpp
+    io/import/detail/program_signs.cpp
+    io/import/detail/words.cpp
     io/import/id_index.cpp
     io/import/import.cpp
     io/import/import_notes.cpp
@@ -206,6 +212,18 @@ set(sources
     io/nastran/rods.cpp
     io/nastran/subcases.cpp
     io/number_text.cpp
+    io/obj/detail/obj_reader.cpp
+    io/opensees/detail/commands.cpp
+    io/opensees/detail/domain.cpp
+    io/opensees/detail/exported_script.cpp
+    io/opensees/detail/expression.cpp
+    io/opensees/detail/opensees_reader.cpp
+    io/opensees/detail/patterns.cpp
+    io/opensees/detail/python.cpp
+    io/opensees/detail/tcl.cpp
+    io/opensees/detail/tcl_block.cpp
+    io/opensees/detail/tokens.cpp
+    io/opensees/detail/value.cpp
     io/opensees/opensees_writer.cpp
     io/project_file.cpp
     io/project_pins.cpp
@@ -224,7 +242,17 @@ set(sources
     io/results/stability_tables.cpp
     io/results/text_columns.cpp
     io/run_json.cpp
+    io/sap2000/detail/database.cpp
+    io/sap2000/detail/loading.cpp
+    io/sap2000/detail/sap2000_reader.cpp
+    io/sap2000/detail/structure.cpp
     io/slientruss/slientruss_reader.cpp
+    io/staad/detail/geometry.cpp
+    io/staad/detail/input.cpp
+    io/staad/detail/loads.cpp
+    io/staad/detail/properties.cpp
+    io/staad/detail/staad_reader.cpp
+    io/staad/detail/statement.cpp
     io/table_text.cpp
     io/tables/catalog_table.cpp
     io/tables/headed_table.cpp

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "core/io/import/detail/program_signs.h"
 #include "core/io/table_text.h"
 #include "core/model/diagnostic.h"
 #include "core/text.h"
@@ -77,7 +78,7 @@ std::string_view nameOf(FileFormat format) {
     static constexpr std::array<std::string_view, 12> kNames{
         "Trussfront project", "DXF drawing",       "Tables",
         "Excel workbook",     "Nastran bulk data", "Abaqus or CalculiX input",
-        "Frame3DD input",     "slientruss3d JSON", "OpenSeesPy script",
+        "Frame3DD input",     "slientruss3d JSON", "OpenSees script",
         "Wavefront OBJ",      "STAAD input",       "SAP2000 text file"};
     return kNames[static_cast<std::size_t>(format)];
 }
@@ -85,9 +86,11 @@ std::string_view nameOf(FileFormat format) {
 std::optional<FileFormat> formatOfName(std::string_view fileName) {
     using enum FileFormat;
     static constexpr std::pair<std::string_view, FileFormat> kExtensions[]{
-        {".truss", Project}, {".dxf", Dxf},       {".csv", Tables},      {".tsv", Tables},  {".txt", Tables},
-        {".xlsx", Workbook}, {".xlsm", Workbook}, {".bdf", Nastran},     {".nas", Nastran}, {".dat", Nastran},
-        {".inp", Abaqus},    {".3dd", Frame3dd},  {".json", Slientruss}, {".py", OpenSees}};
+        {".truss", Project},   {".dxf", Dxf},       {".csv", Tables},    {".tsv", Tables},
+        {".txt", Tables},      {".xlsx", Workbook}, {".xlsm", Workbook}, {".bdf", Nastran},
+        {".nas", Nastran},     {".dat", Nastran},   {".inp", Abaqus},    {".3dd", Frame3dd},
+        {".json", Slientruss}, {".py", OpenSees},   {".tcl", OpenSees},  {".obj", Obj},
+        {".std", Staad},       {".s2k", Sap2000},   {".$2k", Sap2000}};
     const std::string name = lowerCase(fileName);
     const auto* found =
         std::ranges::find_if(kExtensions, [&](const auto& e) { return name.ends_with(e.first); });
@@ -122,6 +125,12 @@ FileFormat formatOfText(std::string_view text, std::string_view fileName) {
     }
     if (looksLikeDxf(lines)) {
         return FileFormat::Dxf;
+    }
+    if (const std::optional<FileFormat> program = programThatWrote(lines)) {
+        return *program;
+    }
+    if (named == FileFormat::OpenSees || named == FileFormat::Staad) {
+        return *named; // A line of theirs may start as one of Abaqus does.
     }
     if (anyStartsWith(lines, {"*NODE", "*HEADING", "*PART", "*INCLUDE"})) {
         return FileFormat::Abaqus;

@@ -40,17 +40,22 @@ set(sources
     io/dxf_reader_test.cpp
     io/dxf_writer_test.cpp
     io/export_test.cpp
+    io/file_format_test.cpp
     io/files_test.cpp
     io/format_version_test.cpp
     io/frame3dd_reader_test.cpp
     io/import_cases_test.cpp
     io/model_tables_test.cpp
     io/nastran_reader_test.cpp
+    io/obj_reader_test.cpp
+    io/opensees_reader_test.cpp
     io/project_file_test.cpp
     io/reading_support.cpp
     io/results/cutting_list_test.cpp
     io/results/result_tables_test.cpp
+    io/sap2000_reader_test.cpp
     io/slientruss_reader_test.cpp
+    io/staad_reader_test.cpp
     io/table_text_test.cpp
     io/version_2_loads_test.cpp
     main.cpp

@@ -6,7 +6,7 @@ set -euo pipefail
 here=$(cd "$(dirname "${BASH_SOURCE[0]}")" && pwd)
 readonly here build=$here/../../build-fuzz seconds=${1:-60}
 shift || true
-(($#)) || set -- truss dxf csv xlsx catalog bdf inp 3dd json
+(($#)) || set -- truss dxf csv xlsx catalog bdf inp 3dd json obj std s2k tcl py
 
 cmake -S "$here" -B "$build" -G Ninja -DCMAKE_CXX_COMPILER=clang++ -DCMAKE_CXX_FLAGS=-O1 --log-level=WARNING
 cmake --build "$build" --parallel "$(getconf _NPROCESSORS_ONLN)"

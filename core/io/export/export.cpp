@@ -9,6 +9,7 @@
 #include "core/io/nastran/nastran_writer.h"
 #include "core/io/opensees/opensees_writer.h"
 #include "core/io/project_file.h"
+#include "core/text.h"
 
 namespace trussfront {
 namespace {
@@ -32,7 +33,8 @@ void noteEquivalents(const Project& project, std::vector<std::string>& notes) {
 
 FileFormat exportFormatOf(std::string_view fileName) {
     const std::optional<FileFormat> format = formatOfName(fileName);
-    if (!format || std::ranges::count(kExportFormats, *format, &ExportFormat::format) == 0) {
+    const bool isTcl = lowerCase(fileName).ends_with(".tcl"); // OpenSees is written in Python only.
+    if (!format || isTcl || std::ranges::count(kExportFormats, *format, &ExportFormat::format) == 0) {
         std::vector<std::string_view> extensions(kExportFormats.size());
         std::ranges::transform(kExportFormats, extensions.begin(), &ExportFormat::extension);
         throw InputError(

@@ -7,9 +7,14 @@
 #include "core/io/dxf/dxf_reader.h"
 #include "core/io/files.h"
 #include "core/io/frame3dd/frame3dd_reader.h"
+#include "core/io/import/detail/foreign_files.h"
 #include "core/io/import/error_place.h"
 #include "core/io/nastran/nastran_reader.h"
+#include "core/io/obj/detail/obj_reader.h"
+#include "core/io/opensees/detail/opensees_reader.h"
+#include "core/io/sap2000/detail/sap2000_reader.h"
 #include "core/io/slientruss/slientruss_reader.h"
+#include "core/io/staad/detail/staad_reader.h"
 #include "core/io/tables/model_tables.h"
 #include "core/io/tables/workbook_reader.h"
 #include "core/io/text_decoding.h"
@@ -44,6 +49,42 @@ Import importProjectFile(std::string_view text, ImportNotes& notes) {
     return {.file = std::move(read.file)};
 }
 
+Import importScript(std::string_view text, const ImportOptions& options, ImportNotes& notes) {
+    FrameModel model = readOpenSees(text, notes);
+    model.units = findUnitsRemark(text);
+    std::optional<UpAxis> up;
+    if (model.inactive == Axes{}) {
+        up = model.up = options.upAxis.value_or(model.up);
+    }
+    Import result = importFrame(std::move(model), options, notes);
+    result.upAxis = up;
+    return result;
+}
+
+std::vector<TextTable> unlessSaf(std::vector<TextTable> sheets) {
+    refuseSaf(sheets);
+    return sheets;
+}
+
+/// Throws InputError, saying what to do instead, for a format that is known and not read.
+FileFormat formatOfSource(const ImportSource& source, DecodedText& text) {
+    refuseByContent(source.bytes);
+    FileFormat format = FileFormat::Workbook;
+    try {
+        if (!isWorkbook(source.bytes)) {
+            text = decodeText(source.bytes, dxfCodePage(source.bytes));
+            format = formatOfText(text.utf8, source.name);
+        }
+    } catch (const InputError&) {
+        refuseByName(source.name);
+        throw;
+    }
+    if (format == FileFormat::Tables || format == FileFormat::Workbook) {
+        refuseByName(source.name);
+    }
+    return format;
+}
+
 Import importAs(FileFormat format, const ImportSource& source, std::string_view text,
                 const ImportOptions& options, ImportNotes& notes) {
     const auto finish = [&](Deck deck) {
@@ -68,20 +109,22 @@ Import importAs(FileFormat format, const ImportSource& source, std::string_view 
     case FileFormat::Tables:
         return readModelTables(std::array{splitTable(text)}, options, notes);
     case FileFormat::Workbook:
-        return readModelTables(readWorkbook(source.bytes, notes), options, notes);
+        return readModelTables(unlessSaf(readWorkbook(source.bytes, notes)), options, notes);
     case FileFormat::OpenSees:
+        return importScript(text, options, notes);
     case FileFormat::Obj:
+        return readObj(text, options, notes);
     case FileFormat::Staad:
+        return importFrame(readStaad(text, notes), options, notes);
     case FileFormat::Sap2000:
         break;
     }
-    throw InputError("OpenSeesPy scripts can be exported, but not imported");
+    return importFrame(readSap2000(text, notes), options, notes);
 }
 
 Import importOne(const ImportSource& source, const ImportOptions& options, ImportNotes& notes) {
-    const bool workbook = isWorkbook(source.bytes);
-    const DecodedText text = workbook ? DecodedText() : decodeText(source.bytes, dxfCodePage(source.bytes));
-    const FileFormat format = workbook ? FileFormat::Workbook : formatOfText(text.utf8, source.name);
+    DecodedText text;
+    const FileFormat format = formatOfSource(source, text);
     if (!text.warning.empty()) {
         notes.assume(text.warning);
     }
@@ -96,11 +139,12 @@ Import importSeveral(std::span<const ImportSource> sources, const ImportOptions&
     std::vector<TextTable> sheets;
     for (const ImportSource& source : sources) {
         readingAt(NamedPlace{source.name}, [&] {
-            if (!isWorkbook(source.bytes) &&
-                formatOfText(decodeText(source.bytes).utf8, source.name) != FileFormat::Tables) {
+            DecodedText text;
+            const FileFormat format = formatOfSource(source, text);
+            if (format != FileFormat::Tables && format != FileFormat::Workbook) {
                 throw InputError("only tables can be imported together. Import this file by itself");
             }
-            for (TextTable& sheet : readTables(source.bytes, notes)) {
+            for (TextTable& sheet : unlessSaf(readTables(source.bytes, notes))) {
                 sheet.name = sheet.name.empty() ? source.name : source.name + ", " + sheet.name;
                 sheets.push_back(std::move(sheet));
             }
@@ -137,8 +181,8 @@ Import importModel(std::span<const ImportSource> sources, const ImportOptions& o
 }
 
 std::string summaryOf(const Project& project) {
-    const auto supports =
-        std::ranges::count_if(project.nodes, [](const Node& node) { return node.fixed != Axes{}; });
+    const auto supports = std::ranges::count_if(
+        project.nodes, [](const Node& node) { return node.fixed != Axes{} || node.springs != Vec3(); });
     const auto loaded = std::ranges::count_if(
         project.loadCases, [](const LoadCase& c) { return c != LoadCase{.id = c.id, .kind = c.kind}; });
     std::vector<std::string> parts{

@@ -1,4 +1,5 @@
 #include "core/io/opensees/opensees_writer.h"
+#include "core/io/opensees/detail/scripts.h"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
@@ -170,6 +171,10 @@ std::string pythonSpringsAndRods(const PlainModel& model) {
 }
 
 } // namespace
+
+std::string_view opensees::exportedProgram() {
+    return kProgram;
+}
 
 std::string writeOpenSees(const PlainModel& model) {
     std::string text;

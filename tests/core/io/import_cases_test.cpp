@@ -20,10 +20,7 @@ class ImportCasesTest : public QObject {
     const QStringList extensions_{
         ".bdf", ".dxf", ".inp",
 
-        // ".obj",
-        // ".s2k",
-        // ".std",
-        // ".tcl",
+        ".obj", ".s2k", ".std", ".tcl",
 
         // ".csv",
         // ".xlsx",
