@@ -38,7 +38,6 @@ Editor::Editor(Workspace& workspace)
     layout->addLayout(top);
     layout->addWidget(new ClipBar(*view_));
     layout->addWidget(view_, 1);
-    centre_->setFocusProxy(view_);
     // The strips must not keep the view from being made narrow.
     strips_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
 

@@ -46,7 +46,6 @@ void styleTable(QTextTable& table, const QPalette& palette) {
     format.setBorderCollapse(true);
     format.setCellSpacing(0);
     format.setCellPadding(5);
-    format.setRightMargin(4); // Or rounding may make it a pixel too wide, which brings a scroll bar.
     format.setTopMargin(6);
     format.setBottomMargin(10);
     table.setFormat(format);

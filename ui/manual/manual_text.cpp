@@ -24,6 +24,10 @@ ManualText::ManualText() {
     setOpenLinks(false);
     // One that came and went would change the width that the pictures were fitted to.
     setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn);
+    // A table may stick out into the margin by a pixel or two, which is no reason for a scroll bar.
+    connect(horizontalScrollBar(), &QScrollBar::rangeChanged, this, [this](int /*least*/, int overflow) {
+        setHorizontalScrollBarPolicy(overflow > kPageMargin ? Qt::ScrollBarAsNeeded : Qt::ScrollBarAlwaysOff);
+    });
 }
 
 ManualPlace ManualText::place() const {
@@ -87,8 +91,7 @@ void ManualText::fitColumn() {
     frame.setLeftMargin(margin);
     frame.setRightMargin(margin);
     document()->rootFrame()->setFrameFormat(frame);
-    constexpr int kRounding = 4; // A picture as wide as the column could overflow it by a pixel.
-    fitManualPictures(*document(), column - kRounding, devicePixelRatioF());
+    fitManualPictures(*document(), column, devicePixelRatioF());
 }
 
 void ManualText::scrollToPosition(int position) {

@@ -50,7 +50,6 @@ ManualView::ManualView()
     column->setSpacing(0);
     column->addLayout(bar_);
     column->addWidget(body, 1);
-    setFocusProxy(text_);
 
     connect(text_, &ManualText::anchorClicked, this,
             [this](const QUrl& link) { showTopic(link.toString()); });
@@ -72,6 +71,10 @@ void ManualView::showPlace(const ManualPlace& place) {
 
 ManualPlace ManualView::place() const {
     return text_->place();
+}
+
+void ManualView::focusText() {
+    text_->setFocus();
 }
 
 void ManualView::addButton(QAction* action) {
@@ -120,7 +123,7 @@ ManualView& openManualWindow(QWidget& parent) {
     window->raise();
     window->activateWindow();
     ManualView& manual = *window->findChild<ManualView*>();
-    manual.setFocus();
+    manual.focusText();
     return manual;
 }
 

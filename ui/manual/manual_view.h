@@ -23,6 +23,7 @@ public:
     void showTopic(const QString& topic);
     void showPlace(const ManualPlace& place);
     ManualPlace place() const;
+    void focusText();
 
     /// At the right end of the bar.
     void addButton(QAction* action);

@@ -165,7 +165,7 @@ void Help::openManual(const QString& topic) {
         commitTyping();
         focusBefore_ = window_.focusWidget();
         manual_->show();
-        manual_->setFocus();
+        manual_->focusText();
         work_.hide();
         Q_EMIT manualToggled();
         layout_.activate();

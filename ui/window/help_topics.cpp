@@ -41,7 +41,7 @@ constexpr HelpTopic kHelpTopics[]{
     {"LayoutChoiceDialog", "layouts.md"},
     {"ImportDialog", "exchange.md"},
     {"ReportDialog", "reports.md"},
-    {"TitleBlockDialog", "reports.md"},
+    {"TitleBlockDialog", "reports.md#the-title-block"},
     {"CompareDialog", "studies.md#compare-methods"},
     {"SideBySideDialog", "window.md#pins-side-by-side"},
     {"sectionPicker", "setup.md#materials-and-catalogs"},

@@ -67,7 +67,6 @@ Workbench::Workbench(Help& help)
 void Workbench::setView(QWidget* centre, QWidget* picture) {
     setCentralWidget(centre);
     picture_ = picture;
-    setFocusProxy(picture);
 }
 
 Picture Workbench::viewPicture() const {

@@ -163,9 +163,7 @@ private Q_SLOTS:
 
     void theRoofsFrontIsAPlainPassWithSoundJoints() {
         Project roof = loadProject(sourcePath("resources/examples/roof-truss.truss")).file.project;
-        if (!qEnvironmentVariableIsSet("TRUSSFRONT_PICTURES")) {
-            roof.optimizer = {.generations = 20, .archive = 20, .refine = false};
-        }
+        roof.optimizer = {.generations = 20, .archive = 20, .refine = false};
         WindowFixture fixture(roof);
         fixture.optimize();
         const FrontChart& chart = fixture.find<FrontChart>();

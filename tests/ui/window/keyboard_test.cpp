@@ -72,8 +72,7 @@ class KeyboardTest : public QObject {
         return nullptr;
     }
 
-    void auditDialogOf(QWidget& window, QAction& command) {
-        const QString name = command.iconText();
+    void auditDialogOf(QWidget& window, const QString& name, const std::function<void()>& open) {
         bool closed = false;
         QTimer watcher; // Most commands return only when their dialog is closed.
         connect(&watcher, &QTimer::timeout, this, [&] {
@@ -88,12 +87,15 @@ class KeyboardTest : public QObject {
                 if (dialog->findChild<QPushButton*>("dialogHelp") == nullptr) {
                     faults_ << name + " has no Help button";
                 }
+                if (auto* edit = dialog->findChild<QPushButton*>("editTitleBlock")) {
+                    auditDialogOf(*dialog, "Title block", [edit] { edit->click(); });
+                }
             }
             dialog->reject();
             closed = true;
         });
         watcher.start(5);
-        command.trigger();
+        open();
         QVERIFY2(QTest::qWaitFor([&] { return closed; }, 30'000), qPrintable(name + " opened no dialog"));
     }
 
@@ -105,7 +107,7 @@ class KeyboardTest : public QObject {
                 auditDialogsIn(window, *item->menu(), done);
             } else if (item->isEnabled() && item->text().endsWith("…") && !done.contains(name)) {
                 done << name;
-                auditDialogOf(window, *item);
+                auditDialogOf(window, item->iconText(), [item] { item->trigger(); });
             }
         }
     }
@@ -202,7 +204,7 @@ private Q_SLOTS:
             app.click(tool);
             audit(app.window(), tool);
         }
-        app.find<QAction>("selectAll").trigger();
+        app.find<QAction>("selectAllAction").trigger();
         app.find<QAction>("openTables").setChecked(false);
         audit(app.window(), "A selection");
         verifyNoFaults();
@@ -213,7 +215,7 @@ private Q_SLOTS:
         QApplication::clipboard()->setText("Node\tX\tY\nA\t0\t50\n");
         {
             WindowFixture plane(quickBriefProject());
-            plane.find<QAction>("selectAll").trigger();
+            plane.find<QAction>("selectAllAction").trigger();
             auditDialogsIn(plane.window(), *plane.window().menuBar(), done);
             plane.optimize();
             for (const int design : {0, 1}) {
@@ -224,7 +226,7 @@ private Q_SLOTS:
             auditDialogsIn(plane.window(), *plane.window().menuBar(), done);
         }
         WindowFixture tower(loadProblem("fronts/72-bar"));
-        tower.find<QAction>("selectAll").trigger();
+        tower.find<QAction>("selectAllAction").trigger();
         auditDialogsIn(tower.window(), *tower.window().menuBar(), done);
         verifyNoFaults();
     }
