@@ -217,15 +217,14 @@ private Q_SLOTS:
             WindowFixture plane(quickBriefProject());
             plane.find<QAction>("selectAllAction").trigger();
             auditDialogsIn(plane.window(), *plane.window().menuBar(), done);
-            plane.optimize();
-            for (const int design : {0, 1}) {
-                plane.document().showDesign(plane.document().currentRun()->designs.at(design));
-                plane.waitForAnalysis();
-                plane.click("Pin");
-            }
-            auditDialogsIn(plane.window(), *plane.window().menuBar(), done);
         }
         WindowFixture tower(loadProblem("fronts/72-bar"));
+        const Front front = tower.optimize().designs;
+        for (const RatedDesign& design : {front.front(), front.back()}) {
+            tower.document().showDesign(design);
+            tower.waitForAnalysis();
+            tower.click("Pin");
+        }
         tower.find<QAction>("selectAllAction").trigger();
         auditDialogsIn(tower.window(), *tower.window().menuBar(), done);
         verifyNoFaults();
