@@ -255,10 +255,33 @@ set(sources
     io/staad/detail/statement.cpp
     io/table_text.cpp
     io/tables/catalog_table.cpp
+    io/tables/column_meaning.cpp
+    io/tables/detail/block.cpp
+    io/tables/detail/block_finder.cpp
+    io/tables/detail/cells.cpp
+    io/tables/detail/column_notes.cpp
+    io/tables/detail/column_values.cpp
+    io/tables/detail/group_maker.cpp
+    io/tables/detail/heading_meanings.cpp
+    io/tables/detail/heading_rows.cpp
+    io/tables/detail/inference.cpp
+    io/tables/detail/loose_cells.cpp
+    io/tables/detail/member_inference.cpp
+    io/tables/detail/model_builder.cpp
+    io/tables/detail/model_plane.cpp
+    io/tables/detail/node_data.cpp
+    io/tables/detail/node_data_inference.cpp
+    io/tables/detail/node_inference.cpp
+    io/tables/detail/regrouping.cpp
+    io/tables/detail/restraint_inference.cpp
+    io/tables/detail/size_columns.cpp
+    io/tables/detail/size_inference.cpp
+    io/tables/detail/support_words.cpp
+    io/tables/detail/terms.cpp
+    io/tables/detail/vocabulary.cpp
     io/tables/headed_table.cpp
-    io/tables/member_tables.cpp
     io/tables/model_tables.cpp
-    io/tables/node_tables.cpp
+    io/tables/table_model.cpp
     io/tables/workbook_reader.cpp
     io/text_decoding.cpp
     io/units_text.cpp

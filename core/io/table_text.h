@@ -16,14 +16,6 @@ struct TableRow {
     std::vector<std::string> cells; ///< Trimmed and unquoted. Rows may differ in length.
 };
 
-/// Cells of a workbook that are shown as one. The text is in the first. Lines count from 1, columns from 0.
-struct MergedCells {
-    int firstLine = 0;
-    int lastLine = 0;
-    int firstColumn = 0;
-    int lastColumn = 0;
-};
-
 /// Cells of text, as a CSV file, the clipboard or a workbook's sheet holds them.
 struct TextTable {
     std::string name; ///< How messages call it, where there are several.
@@ -31,7 +23,6 @@ struct TextTable {
     std::string title;                              ///< The name of a workbook's sheet.
     std::vector<TableRow> rows;                     ///< Without the empty ones.
     DecimalMark decimalMark = DecimalMark::Unknown; ///< For parseNumber().
-    std::vector<MergedCells> merged;
 };
 
 /// Splits UTF-8 text at whichever of tabs, semicolons, commas, bars or spaces it uses. The decimal mark is

@@ -3,7 +3,8 @@
 #include <array>
 #include <string_view>
 
-// The headings that each column goes by, as HeadedTable matches them. docs/exchange.md lists the main ones.
+// Common headings, as HeadedTable matches them. Catalogs are read by these; the tables of a model are read
+// word by word, by detail/vocabulary.cpp.
 
 namespace trussfront {
 

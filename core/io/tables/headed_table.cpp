@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 #include <algorithm>
 
+#include "core/io/tables/detail/cells.h"
 #include "core/model/setup/ids.h"
 #include "core/model/setup/quantity_text.h"
 #include "core/text.h"
@@ -48,12 +49,7 @@ std::string placeOf(const TablePlace& place) {
 }
 
 std::string matchKey(std::string_view text) {
-    std::string key = lowerCase(trimmed(text));
-    for (const std::string_view invisible : {"\u00a0", "\u200b", "\ufeff"}) {
-        for (std::size_t at = key.find(invisible); at != std::string::npos; at = key.find(invisible, at)) {
-            key.replace(at, invisible.size(), invisible.size(), ' ');
-        }
-    }
+    std::string key = folded(trimmed(text));
     std::erase_if(
         key, [](char c) { return std::string_view(" \t\r\n_-.:#*'()[]").find(c) != std::string_view::npos; });
     return text == "#" ? "no" : key;
@@ -137,6 +133,12 @@ NumberColumn HeadedTable::numberColumn(std::string_view names, Quantity quantity
     return found;
 }
 
+std::vector<const TableRow*> HeadedTable::dataRows() const {
+    std::vector<const TableRow*> rows = rows_;
+    std::erase_if(rows, [&](const TableRow* row) { return isRemark(*row, *headingRow_); });
+    return rows;
+}
+
 std::string HeadedTable::unitOf(std::string_view names) const {
     return heading(search(names)).unit;
 }
@@ -144,7 +146,7 @@ std::string HeadedTable::unitOf(std::string_view names) const {
 void HeadedTable::readRows(ImportNotes& notes, const std::function<void(const TableRow&)>& read) const {
     for (const TableRow* row : rows_) {
         if (isRemark(*row, *headingRow_)) {
-            notes.leaveOut("a row of text or totals", placeOf({*table_, *row}));
+            notes.passOver("a row of text or totals", placeOf({*table_, *row}));
             continue;
         }
         readingAt(TablePlace{*table_, *row}, [&] {
@@ -167,7 +169,7 @@ void HeadedTable::readRows(ImportNotes& notes, const std::function<void(const Ta
         }
     }
     if (!unused.empty()) {
-        notes.leaveOut(fmt::format("the column{} {}", unused.size() > 1 ? "s" : "", listed(unused)),
+        notes.passOver(fmt::format("the column{} {}", unused.size() > 1 ? "s" : "", listed(unused)),
                        placeOf(place()));
     }
 }
@@ -184,23 +186,7 @@ std::optional<double> HeadedTable::number(const TableRow& row, const NumberColum
     if (cell.empty()) {
         return std::nullopt;
     }
-    if (const std::optional<double> value = parseNumber(cell, table_->decimalMark)) {
-        units.sawBare =
-            units.sawBare || (!column.scale && column.quantity != Quantity::Number && *value != 0);
-        const double bare = units.bareAsDisplayed ? 1 / displayUnit(column.quantity, units.project).scale : 1;
-        const double scale = column.scale.value_or(bare);
-        return scale == 1 ? *value : roundToDigits(*value * scale);
-    }
-    // Only a number with its unit: arithmetic would make 1/2/2024 and 3-4 into values.
-    const std::size_t unitAt = std::min(
-        cell.find_last_of("0123456789", cell.find_first_of("abcdfgiklmnptCFGIKLMNPT")) + 1, cell.size());
-    const std::optional<double> amount = parseNumber(cell.substr(0, unitAt), table_->decimalMark);
-    const std::string unit = unitAlone(trimmed(std::string_view(cell).substr(unitAt)));
-    if (!amount || unit.empty()) {
-        throw InputError(
-            fmt::format(R"("{}" under "{}" is not a number)", cell, headings_[column.index].name));
-    }
-    return roundToDigits(*amount * parseQuantity("1 " + unit, column.quantity, units.project));
+    return tables::numberInCell(cell, headings_[column.index].name, column, table_->decimalMark, units);
 }
 
 double HeadedTable::required(const TableRow& row, const NumberColumn& column, TableUnits& units) const {

@@ -54,6 +54,9 @@ public:
     /// Empty for kNone.
     Heading heading(int column) const { return column == kNone ? Heading() : headings_[column]; }
 
+    /// Without captions and totals.
+    std::vector<const TableRow*> dataRows() const;
+
     /// Calls `read` for each row, naming the row in any error, then notes the columns that were not used.
     void readRows(ImportNotes& notes, const std::function<void(const TableRow&)>& read) const;
 

@@ -3,67 +3,115 @@
 #include <fmt/format.h>
 #include <algorithm>
 
-#include "core/io/import/count_limit.h"
-#include "core/io/tables/catalog_table.h"
-#include "core/io/tables/column_names.h"
-#include "core/io/tables/table_model.h"
+#include "core/io/tables/detail/block_finder.h"
+#include "core/io/tables/detail/inference.h"
+#include "core/io/tables/detail/model_builder.h"
+#include "core/io/tables/workbook_reader.h"
+#include "core/io/text_decoding.h"
 #include "core/io/units_text.h"
-#include "core/model/setup/ids.h"
 #include "core/model/setup/starting_objects.h"
 #include "core/text.h"
 
-namespace trussfront {
+namespace trussfront::tables {
 namespace {
 
-/// In the order in which they are read, so that each finds what it refers to.
-enum class TableKind { Materials, Sections, Groups, Nodes, Members, NodeData, Unknown };
+/// "A" and "E" are headings and letters: after a table's number they are letters. Returns whether a column
+/// fits.
+bool choose(Block& block, const ColumnChoice& choice) {
+    const std::string wanted = folded(choice.column);
+    const auto isHeaded = [&](const Column& c) {
+        return folded(c.title) == wanted || folded(c.heading.name) == wanted;
+    };
+    const auto isLettered = [&](const Column& c) { return folded(c.letter) == wanted; };
+    const bool byLetter = choice.table != 0 && std::ranges::any_of(block.columns, isLettered);
+    bool found = false;
+    for (Column& column : block.columns) {
+        if (wanted.empty() || (byLetter ? isLettered(column) : isHeaded(column))) {
+            column.meaning = choice.meaning;
+            column.chosen = found = true;
+        }
+    }
+    return found;
+}
 
-TableKind kindOf(const HeadedTable& table) {
-    const auto has = [&](std::string_view names) { return table.has(names); };
-    if (std::ranges::all_of(kEndNames, has) || (has(kBothEndsNames) && has(kMemberNames))) {
-        return TableKind::Members;
+/// Returns the first choice that names no column, or null.
+const ColumnChoice* applyChoices(std::span<Block> blocks, std::span<const ColumnChoice> choices) {
+    const ColumnChoice* unmatched = nullptr;
+    for (const ColumnChoice& choice : choices) {
+        bool found = false;
+        for (int b = 0; b < countOf(blocks); ++b) {
+            found = ((choice.table == 0 || choice.table == b + 1) && choose(blocks[b], choice)) || found;
+        }
+        unmatched = found || unmatched != nullptr ? unmatched : &choice;
     }
-    const bool isSections =
-        isCatalogTable(table) && !has("node joint"); // These may have a centroid's x and y.
-    if (has(kCoordinateNames[0]) && has(kCoordinateNames[1]) && !isSections) {
-        return TableKind::Nodes;
+    return unmatched;
+}
+
+std::string kindNameOf(const Block& block) {
+    static constexpr std::string_view kNames[]{
+        "materials", "sections",           "groups",  "values for all members", "sizes of members", "nodes",
+        "members",   "supports and loads", "not read"};
+    const bool holds = block.hasAny(Meaning::Support, Meaning::SpringZ);
+    const bool loads = block.hasAny(Meaning::ForceX, Meaning::Down);
+    if (kindOf(block) == BlockKind::NodeData && holds != loads) {
+        return holds ? "supports" : "loads";
     }
-    if (has(kGroupNames) ? isSections || has(kMaterialNames) || has("section")
-                         : isSections && has(kMaterialNames) && has("id")) {
-        return TableKind::Groups;
+    return std::string(kNames[static_cast<int>(kindOf(block))]);
+}
+
+std::vector<ImportedTable> previewOf(std::span<const Block> blocks) {
+    constexpr int kRowsShown = 30;
+    std::vector<ImportedTable> tables;
+    for (const Block& block : blocks) {
+        tables.push_back({placeOf(block), block.caption, kindNameOf(block), countOf(block.rows)});
+        for (const Column& column : block.columns) {
+            const auto shown = column.cells.begin() + std::min(kRowsShown, countOf(column.cells));
+            tables.back().columns.push_back({column.letter,
+                                             column.title,
+                                             {column.cells.begin(), shown},
+                                             column.meaning,
+                                             column.question});
+        }
     }
-    if (isSections) {
-        return TableKind::Sections;
+    return tables;
+}
+
+/// The unit of the first column from `first` to `last` that has one of these.
+std::optional<int> firstUnitOf(std::span<const Block> blocks, Meaning first, Meaning last,
+                               std::span<const std::string_view> symbols) {
+    static constexpr std::pair<std::string_view, std::string_view> kSpellings[]{
+        {"lb", "lbf"}, {"lbs", "lbf"}, {"kips", "kip"}};
+    for (const Block& block : blocks) {
+        for (const Column& column : block.columns) {
+            std::string_view unit = column.heading.unit;
+            for (const auto& [spelling, symbol] : kSpellings) {
+                unit = sameWord(unit, spelling) ? symbol : unit;
+            }
+            if (unit.empty() && column.any([](const std::string& cell) { return cell.ends_with('"'); })) {
+                unit = "ft";
+            }
+            if (isBetween(column.meaning, first, last) && findWord(symbols, unit)) {
+                return findWord(symbols, unit);
+            }
+        }
     }
-    if (has(kModulusNames) && (has(kMaterialNames) || has(kIdNames) || has(kDensityNames))) {
-        return TableKind::Materials;
-    }
-    const bool hasData = has(kSupportNames) || std::ranges::any_of(kForceNames, has) ||
-                         std::ranges::any_of(kRestraintNames, has);
-    return hasData && has(kNodeNames) ? TableKind::NodeData : TableKind::Unknown;
+    return std::nullopt;
 }
 
 /// The units of the first coordinates and forces that have any.
-Units unitsOfHeadings(std::span<const HeadedTable> tables) {
-    const auto firstUnit = [&](std::span<const std::string_view> columns,
-                               std::span<const std::string_view> symbols) {
-        std::optional<int> found;
-        for (const HeadedTable& table : tables) {
-            for (const std::string_view names : columns) {
-                const std::string unit = table.unitOf(names);
-                found = found ? found : findWord(symbols, sameWord(unit, "lb") ? "lbf" : unit);
-            }
-        }
-        return found;
-    };
-    const bool inchSections = std::ranges::any_of(
-        tables, [](const HeadedTable& t) { return lowerCase(t.unitOf(kAreaNames)).starts_with("in"); });
-    const std::optional<int> length = firstUnit(kCoordinateNames, kLengthSymbols);
-    Units units = usualUnits(length         ? static_cast<LengthUnit>(*length)
-                             : inchSections ? LengthUnit::Inch
-                                            : LengthUnit::Metre);
-    units.force =
-        static_cast<ForceUnit>(firstUnit(kForceNames, kForceSymbols).value_or(static_cast<int>(units.force)));
+Units unitsOfHeadings(std::span<const Block> blocks) {
+    std::optional<int> length = firstUnitOf(blocks, Meaning::X, Meaning::Z, kLengthSymbols);
+    length = length ? length : firstUnitOf(blocks, Meaning::FromX, Meaning::ToZ, kLengthSymbols);
+    const bool inchSections = std::ranges::any_of(blocks, [](const Block& block) {
+        return block.has(Meaning::Area) &&
+               lowerCase(block.find(Meaning::Area)->heading.unit).starts_with("in");
+    });
+    const LengthUnit usual = inchSections ? LengthUnit::Inch : LengthUnit::Metre;
+    Units units = usualUnits(length ? static_cast<LengthUnit>(*length) : usual);
+    if (const std::optional<int> force =
+            firstUnitOf(blocks, Meaning::ForceX, Meaning::Value, kForceSymbols)) {
+        units.force = static_cast<ForceUnit>(*force);
+    }
     return units;
 }
 
@@ -74,73 +122,38 @@ void indexIds(IdIndex& index, const std::vector<Object>& objects) {
     }
 }
 
-void readTable(TableModel& model, HeadedTable& table) {
-    switch (kindOf(table)) {
-    case TableKind::Materials:
-        return readMaterialTable(model, table);
-    case TableKind::Sections:
-        model.project.catalogs.push_back({.id = IdSource(model.project.catalogs).named("Sections"),
-                                          .sections = readSections(table, model.units, model.notes)});
-        return;
-    case TableKind::Groups:
-        return readGroupTable(model, table);
-    case TableKind::Nodes:
-        return readNodeTable(model, table);
-    case TableKind::Members:
-        return readMemberTable(model, table);
-    case TableKind::NodeData:
-    case TableKind::Unknown:
-        return readNodeDataTable(model, table);
-    }
-}
-
-/// A flat model is 2D unless it is loaded across its plane.
-void settleDimensions(Project& project) {
-    for (const LoadCase& loadCase : project.loadCases) {
-        const bool across =
-            std::ranges::any_of(loadCase.loads, [](const Load& load) { return load.force.z != 0; });
-        project.dimensions = across ? 3 : project.dimensions;
-    }
-    for (Node& node : project.nodes) {
-        node.fixed[2] = node.fixed[2] && project.dimensions == 3;
-    }
-}
-
-std::vector<HeadedTable> knownTablesOf(std::span<const TextTable> sheets, ImportNotes& notes) {
-    constexpr std::size_t kMostTables = 2000;
-    CountLimit limit(kMostTables, "tables");
-    std::vector<HeadedTable> tables;
-    for (const TextTable& sheet : sheets) {
-        const std::vector<HeadedTable> more = findTables(
-            sheet, [](const HeadedTable& t) { return kindOf(t) != TableKind::Unknown; }, notes);
-        limit.count(more.size());
-        tables.insert(tables.end(), more.begin(), more.end());
-        if (more.empty() && !sheet.rows.empty()) {
-            notes.leaveOut(sheet.name + ", which has no known headings");
-        }
-    }
-    if (tables.empty()) {
+/// A report's workbook has tables of nodes and members, but not the checks, the sizing or most kinds of load.
+void refuseOwnReport(std::span<const TextTable> sheets) {
+    const auto namesProgram = [](const TableRow& row) {
+        return row.cells.size() == 2 && row.cells[0] == "Program" && row.cells[1].starts_with("Trussfront ");
+    };
+    if (std::ranges::any_of(sheets, [&](const TextTable& s) {
+            return s.isSheet && std::ranges::any_of(s.rows, namesProgram);
+        })) {
         throw InputError(
-            "no table was found. Nodes need the headings X and Y, members From and To, loads Node and Fx, Fy "
-            "or Fz, and sections Area");
+            "this workbook is a report that Trussfront wrote, and holds only part of the model. Open the "
+            ".truss project that it was made from");
     }
-    std::ranges::stable_sort(tables, {}, kindOf);
-    return tables;
 }
 
 } // namespace
+} // namespace trussfront::tables
 
-std::string idIn(const TableRow& row, int column) {
-    const std::string cell = HeadedTable::text(row, column);
-    const std::size_t mark = cell.find_first_not_of("0123456789");
-    const std::string_view tail = std::string_view(cell).substr(std::min(mark, cell.size()));
-    return mark > 0 && (tail == ".0" || tail == ".00" || tail == ",0" || tail == ",00") ? cell.substr(0, mark)
-                                                                                        : cell;
-}
+namespace trussfront {
 
 Import readModelTables(std::span<const TextTable> sheets, const ImportOptions& options, ImportNotes& notes) {
-    std::vector<HeadedTable> tables = knownTablesOf(sheets, notes);
-    const Units units = options.base ? options.base->units : options.units.value_or(unitsOfHeadings(tables));
+    using namespace tables;
+    refuseOwnReport(sheets);
+    std::vector<Block> blocks = findBlocks(sheets, options.base.get(), notes);
+    if (const ColumnChoice* unmatched = applyChoices(blocks, options.columns)) {
+        throw InputError(unmatched->table == 0
+                             ? fmt::format(R"(no table has a column headed "{}")", unmatched->column)
+                             : fmt::format(R"(there is no table {} with a column "{}")", unmatched->table,
+                                           unmatched->column));
+    }
+    inference::inferMeanings(blocks, options.base.get());
+
+    const Units units = options.base ? options.base->units : options.units.value_or(unitsOfHeadings(blocks));
     TableModel model{.project = options.base
                                     ? *options.base
                                     : Project{.units = units, .objectives = newProject(units).objectives},
@@ -152,17 +165,15 @@ Import readModelTables(std::span<const TextTable> sheets, const ImportOptions& o
     indexIds(model.groups, project.groups);
     indexIds(model.materials, project.materials);
     indexIds(model.cases, project.loadCases);
-    for (HeadedTable& table : tables) {
-        if (kindOf(table) >= TableKind::Members && project.nodes.empty()) {
-            throw InputError(fmt::format(
-                "{}: this table refers to nodes, and there are none. Import it together with a table "
-                "that has the headings X and Y",
-                placeOf(table.place())));
-        }
-        readTable(model, table);
+    buildModel(model, blocks);
+    if (std::ranges::all_of(blocks, [](const Block& block) { return kindOf(block) == BlockKind::None; })) {
+        throw InputError(
+            "no table was found. Nodes need the headings X and Y, members From and To, loads Node and Fx, Fy "
+            "or Fz, and sections Area. Add them, or choose the meaning of each column");
     }
-    settleDimensions(project);
-    if (options.base && project.dimensions != options.base->dimensions && !options.base->nodes.empty()) {
+    const bool addsToModel = options.base && !options.base->nodes.empty();
+    settleDimensions(model, !addsToModel);
+    if (addsToModel && project.dimensions != options.base->dimensions) {
         throw InputError("the table has values along z, and the model is 2D. Make the model 3D first");
     }
     if (options.base && model.units.sawBare) {
@@ -171,11 +182,39 @@ Import readModelTables(std::span<const TextTable> sheets, const ImportOptions& o
                                  displayUnit(Quantity::Force, units).symbol,
                                  displayUnit(Quantity::Area, units).symbol));
     }
-    const bool allStated = !model.units.sawBare || options.base;
-    return {.file = {std::move(project)},
-            .unitsSource = allStated       ? UnitsSource::File
-                           : options.units ? UnitsSource::Options
-                                           : UnitsSource::Guess};
+    Import result{.file = {std::move(project)}, .tables = previewOf(blocks)};
+    if (model.units.sawBare && !options.base) {
+        result.unitsSource = options.units ? UnitsSource::Options : UnitsSource::Guess;
+    }
+    return result;
+}
+
+std::vector<ImportedTable> previewTables(std::span<const ImportSource> sources,
+                                         const ImportOptions& options) {
+    try {
+        ImportNotes unheard;
+        std::vector<TextTable> sheets;
+        for (const ImportSource& source : sources) {
+            if (!isWorkbook(source.bytes) &&
+                formatOfText(decodeText(source.bytes).utf8, source.name) != FileFormat::Tables) {
+                return {};
+            }
+            for (TextTable& sheet : readTables(source.bytes, unheard)) {
+                if (sources.size() > 1) {
+                    sheet.name =
+                        sheet.name.empty() ? source.name : fmt::format("{}, {}", source.name, sheet.name);
+                }
+                sheets.push_back(std::move(sheet));
+            }
+        }
+        tables::refuseOwnReport(sheets);
+        std::vector<tables::Block> blocks = tables::findBlocks(sheets, options.base.get(), unheard);
+        tables::applyChoices(blocks, options.columns);
+        tables::inference::inferMeanings(blocks, options.base.get());
+        return tables::previewOf(blocks);
+    } catch (const InputError&) {
+        return {}; // The import itself has said what is wrong.
+    }
 }
 
 } // namespace trussfront

@@ -8,7 +8,12 @@
 namespace trussfront {
 
 /// Makes a project of tables of nodes, members, supports, loads, groups, materials and sections, each known
-/// by its headings. A sheet may hold several, one below another.
+/// by its headings and its contents. A sheet may hold several. Throws InputError where a column could mean
+/// two things, until ImportOptions::columns says which.
 Import readModelTables(std::span<const TextTable> sheets, const ImportOptions& options, ImportNotes& notes);
+
+/// What Import::tables would be, for an import that stopped. Empty where the sources are no tables, or cannot
+/// even be cut into cells.
+std::vector<ImportedTable> previewTables(std::span<const ImportSource> sources, const ImportOptions& options);
 
 } // namespace trussfront

@@ -28,6 +28,8 @@ struct TableModel {
 /// A cell as an id: a spreadsheet may show node 7 as 7.00.
 std::string idIn(const TableRow& row, int column);
 
+// Each of these reads one table into the model, by the meanings that its columns are found to have.
+
 /// Reads nodes, with any supports and loads in the same rows.
 void readNodeTable(TableModel& model, HeadedTable& table);
 

@@ -10,7 +10,7 @@ enum class ColumnMeaning; // See column_meaning.h.
 /// The user's word on what a column holds, which overrides what the reader would infer.
 struct ColumnChoice {
     int table = 0;      ///< Its number in Import::tables, from 1. With 0, every table that has the column.
-    std::string column; ///< Its heading, or else its letter in the sheet. Empty: all columns of the table.
+    std::string column; ///< Its heading or, with a table, its letter. Empty: all columns of the table.
     ColumnMeaning meaning{};
 };
 

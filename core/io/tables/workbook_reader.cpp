@@ -102,19 +102,41 @@ bool isDateFormat(std::string_view code) {
     });
 }
 
-/// For each cell style, whether it shows a date: what a spreadsheet makes of "1.5" or "1-2" in some
-/// languages.
-std::vector<bool> dateStyles(pugi::xml_node styles) {
-    std::map<int, bool> custom;
+/// What a cell's format does to its number.
+struct NumberStyle {
+    bool isDate = false;         ///< As a spreadsheet makes of "1.5" or "1-2" in some languages.
+    std::size_t leastDigits = 0; ///< The format 000 shows 11 as 011.
+};
+
+std::vector<NumberStyle> numberStyles(pugi::xml_node styles) {
+    std::map<int, NumberStyle> custom;
     for (const pugi::xml_node format : childNamed(styles, "numFmts").children()) {
-        custom[format.attribute("numFmtId").as_int()] = isDateFormat(format.attribute("formatCode").value());
+        constexpr std::size_t kLongestCode = 6;
+        const std::string_view code = format.attribute("formatCode").value();
+        const bool pads =
+            code.size() <= kLongestCode && code.find_first_not_of('0') == std::string_view::npos;
+        custom[format.attribute("numFmtId").as_int()] = {isDateFormat(code), pads ? code.size() : 0};
     }
-    std::vector<bool> dates;
+    std::vector<NumberStyle> found;
     for (const pugi::xml_node style : childNamed(styles, "cellXfs").children()) {
         const int id = style.attribute("numFmtId").as_int();
-        dates.push_back(custom.contains(id) ? custom[id] : id >= 14 && id <= 22);
+        found.push_back(custom.contains(id) ? custom[id] : NumberStyle{.isDate = id >= 14 && id <= 22});
     }
-    return dates;
+    return found;
+}
+
+/// The column, from 1, of a reference such as "AB12"; 0 if it has none.
+std::size_t columnOfReference(std::string_view reference) {
+    std::size_t column = 0;
+    for (const char c : reference.substr(0, 3)) {
+        column = c >= 'A' && c <= 'Z' ? 26 * column + (c - 'A' + 1) : column;
+    }
+    return column;
+}
+
+int lineOfReference(std::string_view reference) {
+    return parseInteger(reference.substr(std::min(reference.find_first_of("123456789"), reference.size())))
+        .value_or(0);
 }
 
 class WorkbookReader {
@@ -153,7 +175,7 @@ private:
         for (const pugi::xml_node string : strings.document_element().children()) {
             strings_.push_back(richText(string));
         }
-        dateStyles_ = dateStyles(package_.part("xl/styles.xml").document_element());
+        styles_ = numberStyles(package_.part("xl/styles.xml").document_element());
     }
 
     TextTable sheet(const std::string& name, const std::string& partName) {
@@ -168,28 +190,48 @@ private:
             TableRow row{.line = static_cast<int>(line)};
             std::size_t column = 0;
             for (const pugi::xml_node cell : source.children()) {
-                column = columnOf(cell, column + 1);
+                const std::size_t stated = columnOfReference(cell.attribute("r").value());
+                column = stated > 0 ? stated : column + 1;
                 if (const std::string text(trimmed(textOf(cell))); !text.empty()) {
-                    const std::size_t width = std::max(column, row.cells.size());
-                    package_.spend(text.size() + (width - row.cells.size()) * sizeof(std::string) / 2);
-                    row.cells.resize(width);
-                    row.cells[column - 1] = text;
+                    put(row, column, text);
                 }
             }
             if (!row.cells.empty()) {
                 table.rows.push_back(std::move(row));
             }
         }
+        for (const pugi::xml_node merged : childNamed(part.document_element(), "mergeCells").children()) {
+            spreadOver(table, merged.attribute("ref").value());
+        }
         return table;
     }
 
-    /// From 1, by a reference such as "AB12".
-    static std::size_t columnOf(pugi::xml_node cell, std::size_t following) {
-        std::size_t column = 0;
-        for (const char c : std::string_view(cell.attribute("r").value()).substr(0, 3)) {
-            column = c >= 'A' && c <= 'Z' ? 26 * column + (c - 'A' + 1) : column;
+    /// `column` counts from 1.
+    void put(TableRow& row, std::size_t column, const std::string& text) {
+        const std::size_t width = std::max(column, row.cells.size());
+        package_.spend(text.size() + (width - row.cells.size()) * sizeof(std::string) / 2);
+        row.cells.resize(width);
+        row.cells[column - 1] = text;
+    }
+
+    /// Repeats the value of merged cells such as "D3:D4" in each of their rows, and a number in each of their
+    /// columns too. Text across columns is a caption or an upper heading, and stays in the first.
+    void spreadOver(TextTable& table, std::string_view range) {
+        const std::string_view first = range.substr(0, range.find(':'));
+        const std::string_view last = range.substr(range.find(':') + 1);
+        const std::size_t column = columnOfReference(first);
+        auto row = std::ranges::lower_bound(table.rows, lineOfReference(first), {}, &TableRow::line);
+        if (row == table.rows.end() || row->line != lineOfReference(first) || column == 0 ||
+            column > row->cells.size()) {
+            return;
         }
-        return column > 0 ? column : following;
+        const std::string text = row->cells[column - 1];
+        const std::size_t lastColumn = isNumber(text) ? columnOfReference(last) : column;
+        for (; !text.empty() && row != table.rows.end() && row->line <= lineOfReference(last); ++row) {
+            for (std::size_t c = column; c <= std::max(column, lastColumn); ++c) {
+                put(*row, c, text);
+            }
+        }
     }
 
     std::string textOf(pugi::xml_node cell) const {
@@ -208,9 +250,13 @@ private:
             }
             return strings_[*index];
         }
-        const std::size_t style = cell.attribute("s").as_uint();
-        if (type == "d" || (type == "n" && style < dateStyles_.size() && dateStyles_[style])) {
+        const std::size_t index = cell.attribute("s").as_uint();
+        const NumberStyle style = type == "n" && index < styles_.size() ? styles_[index] : NumberStyle();
+        if (type == "d" || style.isDate) {
             return "a date";
+        }
+        if (value.size() < style.leastDigits && value.find_first_not_of("01") == std::string::npos) {
+            return value.insert(0, style.leastDigits - value.size(), '0');
         }
         // A stored number is never ambiguous, and one more zero shows that in 1.234.
         const bool twoReadings =
@@ -221,7 +267,7 @@ private:
     Package package_;
     std::map<std::string, std::string> targets_;
     std::vector<std::string> strings_;
-    std::vector<bool> dateStyles_;
+    std::vector<NumberStyle> styles_;
 };
 
 } // namespace

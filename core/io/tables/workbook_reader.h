@@ -8,7 +8,8 @@
 
 namespace trussfront {
 
-/// The visible sheets of an XLSX workbook, with the values that their formulas last gave.
+/// The visible sheets of an XLSX workbook, with the values that their formulas last gave. Merged cells repeat
+/// their value.
 std::vector<TextTable> readWorkbook(std::string_view bytes, ImportNotes& notes);
 
 /// The sheets of a workbook, or the one table of a text file in any encoding.

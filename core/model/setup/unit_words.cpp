@@ -20,6 +20,8 @@ constexpr Units kFootPound{LengthUnit::Foot, ForceUnit::PoundForce, MassUnit::Po
 
 constexpr UnitWord kUnitWords[]{
     {"m", Quantity::Length},
+    {"metres", Quantity::Length},
+    {"meters", Quantity::Length},
     {"cm", Quantity::Length, {LengthUnit::Centimetre}},
     {"mm", Quantity::Length, {LengthUnit::Millimetre}},
     {"in", Quantity::Length, kInchPound},
@@ -43,6 +45,8 @@ constexpr UnitWord kUnitWords[]{
     {"g", Quantity::Mass, {}, 1e-3},
     {"kg", Quantity::Mass},
     {"t", Quantity::Mass, {}, 1e3},
+    {"tonne", Quantity::Mass, {}, 1e3},
+    {"tonnes", Quantity::Mass, {}, 1e3},
     {"lb", Quantity::Mass, kInchPound},
     {"lbs", Quantity::Mass, kInchPound},
     {"pcf", Quantity::Density, kFootPound},
@@ -113,6 +117,14 @@ std::optional<UnitMeasure> unitNamed(std::string_view word, Quantity wanted, con
         std::ranges::find_if(kUnitWords, [&](const UnitWord& unit) { return sameWord(unit.word, word); });
     if (found == std::end(kUnitWords)) {
         return std::nullopt;
+    }
+    // Engineers give a load in tonnes and a density in kN/m³, and mean the weight of that mass.
+    const double inSi = found->multiple * siFactor(found->quantity, found->units);
+    if (found->quantity == Quantity::Mass && dimensionOf(wanted).force != 0) {
+        return UnitMeasure{inSi * kGravity / siFactor(Quantity::Force, units), dimensionOf(Quantity::Force)};
+    }
+    if (found->quantity == Quantity::Force && wanted == Quantity::Density) {
+        return UnitMeasure{inSi / kGravity / siFactor(Quantity::Mass, units), dimensionOf(Quantity::Mass)};
     }
     return UnitMeasure{found->multiple * conversionFactor(found->quantity, found->units, units),
                        dimensionOf(found->quantity)};

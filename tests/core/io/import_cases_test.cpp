@@ -22,8 +22,8 @@ class ImportCasesTest : public QObject {
 
         ".obj", ".s2k", ".std", ".tcl",
 
-        // ".csv",
-        // ".xlsx",
+        ".csv",
+        ".xlsx",
     };
     nlohmann::json index_;
 

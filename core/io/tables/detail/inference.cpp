@@ -1,0 +1,134 @@
+#include "core/io/tables/detail/inference.h"
+
+#include <fmt/format.h>
+
+#include "core/io/tables/detail/heading_meanings.h"
+
+namespace trussfront::tables::inference {
+namespace {
+
+/// Of two columns with one meaning, the user's counts, then one whose heading has no stray word.
+void settleRivals(Block& block) {
+    const auto rank = [](const Column& column) {
+        return column.chosen
+                   ? 3
+                   : static_cast<int>(!column.guessed) +
+                         static_cast<int>(column.wording.spelled != 0 && isBetween(column.meaning, From, To));
+    };
+    std::vector<Column*> holders(meaningNames().size());
+    for (Column& column : block.columns) {
+        Column*& holder = holders[static_cast<int>(column.meaning)];
+        if (column.meaning <= Ignore || column.meaning == SectionProperty || holder == nullptr) {
+            holder = &column;
+            continue;
+        }
+        if (isBetween(column.meaning, ForceX, Down) &&
+            (column.chosen || column.wording.qualifier != holder->wording.qualifier)) {
+            continue; // Load cases side by side.
+        }
+        if (rank(column) > rank(*holder)) {
+            holder->take(Unknown);
+            holder = &column;
+        } else if (rank(column) < rank(*holder) || column.cells == holder->cells) {
+            column.take(column.cells == holder->cells ? Ignore : Unknown);
+        } else if (column.title == holder->title) {
+            column.ask(fmt::format(R"(repeats column {}: two columns are headed "{}")", holder->letter,
+                                   column.title),
+                       {ForceX, FixX});
+        } else {
+            column.ask(fmt::format("seems to hold the same as {}", nameOf(*holder)), {column.meaning});
+        }
+    }
+}
+
+/// Whether leaving out a column that is not read cannot change the answer.
+bool isHarmless(const Column& column, BlockKind kind) {
+    const Wording& words = column.wording;
+    if (column.isEmpty() ||
+        (column.holdsOnlyZeros() && !isRestraintHeading(column) && kind != BlockKind::None)) {
+        return true;
+    }
+    if (words.is(0, term::Id | term::Node | term::Member) && (words.terms != 0 || column.countsUp())) {
+        return kind != BlockKind::None;
+    }
+    if (kind == BlockKind::Members || kind == BlockKind::MemberSizes) {
+        // What an analysis or the geometry gave, and end releases, which a pinned member has anyway.
+        const bool isResult =
+            words.has(term::Force | term::Stress | term::Angle | term::Weight | term::Mass) &&
+            words.is(0, term::Force | term::LetterF | term::Stress | term::Angle | term::Weight | term::Mass |
+                            term::Member | term::Qualified);
+        return isResult || words.has(term::Fix) || words.is(term::Id, term::Unknown);
+    }
+    return kind == BlockKind::Nodes &&
+           (words.is(term::Group, term::Id) || (words.is(term::Type, term::Node) && !column.holdsAmounts()));
+}
+
+/// A table with nothing but ids and what an analysis gave for them.
+bool listsResults(const Block& block) {
+    const auto isKeyOrResult = [&](const Column& column) {
+        return column.meaning == Ignore || column.meaning == Node || column.meaning == Case ||
+               column.wording.is(term::Id) || (block.has(Member) && isHarmless(column, BlockKind::Members));
+    };
+    return (block.has(Member) || block.has(Ignore)) && std::ranges::all_of(block.columns, isKeyOrResult);
+}
+
+/// A value with a label matters if the label is about loads, supports or sizes. "Span" and "Revision" are
+/// not.
+bool labelMayMatter(const Column& column) {
+    return column.wording.has(term::Force | term::Fix | term::Unread | term::Spring | term::Area |
+                              term::Modulus | term::Density | term::Stress | term::Yield) &&
+           !column.wording.has(term::Id | term::Result);
+}
+
+/// Settles the columns that the block's kind has no use for.
+void settleLeftovers(Block& block) {
+    if (block.isLabelled) {
+        for (Column& column : block.columns) {
+            column.take(isBetween(column.meaning, Area, Yield) ? column.meaning : Unknown);
+        }
+    }
+    if (kindOf(block) == BlockKind::None && listsResults(block)) {
+        block.ignoreAll();
+    }
+    const BlockKind kind = kindOf(block);
+    const bool waits =
+        std::ranges::any_of(block.columns, [](const Column& c) { return !c.question.empty(); });
+    for (Column& column : block.columns) {
+        const bool isRead = isReadIn(kind, column.meaning);
+        if (isRead || column.meaning == Ignore || !column.question.empty() ||
+            (waits && kind == BlockKind::None)) {
+            continue;
+        }
+        if (column.chosen && column.meaning != Unknown) {
+            column.question = fmt::format(
+                "{} was chosen as {}, which the other columns of its table do not go with. Choose their "
+                "meanings too",
+                nameOf(column), trussfront::nameOf(column.meaning).word);
+        }
+        const bool harmless = block.isLabelled ? !labelMayMatter(column) : isHarmless(column, kind);
+        column.take(harmless ? Ignore : Unknown);
+    }
+}
+
+} // namespace
+
+void inferMeanings(std::span<Block> blocks, const Project* base) {
+    Findings found;
+    if (base != nullptr) {
+        std::ranges::for_each(base->nodes, [&](const auto& node) { found.nodes.add(node.id); });
+        found.nodeCount = countOf(base->nodes);
+        found.dimensions = base->dimensions;
+        found.addsToModel = !base->nodes.empty();
+    }
+    std::ranges::for_each(blocks, readHeadings);
+    inferNodes(blocks, found);
+    inferMembers(blocks, found);
+    inferSizes(blocks, base);
+    for (Block& block : blocks) {
+        inferNodeData(block, found);
+        settleRivals(block);
+        settleLeftovers(block);
+    }
+}
+
+} // namespace trussfront::tables::inference

@@ -1,0 +1,86 @@
+#include "core/io/tables/detail/loose_cells.h"
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include "core/text.h"
+
+namespace trussfront::tables {
+
+bool isCaseCaption(Cells cells) {
+    if (cells.size() != 2 || isAmount(cells[0])) {
+        return false;
+    }
+    return wordingOf(cells[0]).is(term::Case, term::Force | term::Load | term::Id) &&
+           !wordingOf(cells[1]).has(term::Node | term::kAxes | term::Id | term::Harmless | term::Unread);
+}
+
+std::optional<std::string> captionIn(Cells cells, const IdSet& nodes, bool apart) {
+    const bool isText = (cells.size() == 1 || apart) && std::ranges::none_of(cells, isAmount) &&
+                        !isDataOfNodes(cells, nodes) && !isBlank(cells.front());
+    const bool joinsNodes =
+        isText && splitEnds(cells.front()) && nodes.contains(splitEnds(cells.front())->front());
+    if ((!isText || joinsNodes) && !isCaseCaption(cells)) {
+        return std::nullopt;
+    }
+    return fmt::format("{}", fmt::join(cells, " "));
+}
+
+std::optional<Column> labelledValueIn(Cells cells, const IdSet& nodes) {
+    constexpr std::size_t kLongestId = 3;
+    std::vector<std::string> parts(cells.begin(), cells.end());
+    std::erase(parts, "=");
+    if (const std::size_t equals = cells.front().find('=');
+        cells.size() == 1 && equals != std::string::npos) {
+        const std::string_view text = cells.front();
+        parts = {std::string(trimmed(text.substr(0, equals))), std::string(trimmed(text.substr(equals + 1)))};
+    }
+    if (parts.size() < 2 || parts.size() > 3 || isAmount(parts[0]) || !isAmount(parts[1]) ||
+        (parts.size() == 3 && isAmount(parts[2])) || isCaseCaption(cells) || isSumRow(cells)) {
+        return std::nullopt;
+    }
+    Column column = headedColumn(parts[0]);
+    const bool isProperty = column.wording.has(term::Modulus | term::Area | term::LetterA | term::Density) &&
+                            !column.wording.has(term::kDigits) && !parts[1].starts_with('-');
+    if (!isProperty && cells.size() > 1 && (nodes.contains(parts[0]) || parts[0].size() <= kLongestId)) {
+        return std::nullopt;
+    }
+    if (parts.size() == 3 && isUnitRow({&parts[2], 1})) {
+        column.heading.unit = headedColumns({}, {}, {&parts[2], 1}, 1).front().heading.unit;
+    } else if (parts.size() == 3 && parts[0].size() <= kLongestId) {
+        return std::nullopt; // "A, 10, down"
+    } else if (parts.size() == 3) {
+        column.heading.unit = parts[2];
+    }
+    column.cells = {parts[1]};
+    return column;
+}
+
+bool isSumRow(Cells cells) {
+    static constexpr std::string_view kSums[]{"total", "totals", "sum", "summe", "grandtotal", "Σ", "合计"};
+    return !isAmount(cells.front()) && findWord(kSums, matchKey(cells.front()));
+}
+
+bool isRowTag(const std::string& cell) {
+    if (cell.size() < 2 || isAmount(cell)) {
+        return false;
+    }
+    const Wording words = wordingOf(cell);
+    return words.terms == words.spelled && (words.is(term::Node) || words.is(term::Member) ||
+                                            words.is(term::Fix) || words.is(term::Force, term::Load));
+}
+
+bool isDataOfNodes(Cells cells, const IdSet& nodes) {
+    const auto isNode = [&](const std::string& cell) { return nodes.contains(cell); };
+    return isNode(cells.front()) || (!cells.front().empty() && std::ranges::count_if(cells, isNode) >= 2);
+}
+
+bool continuesBareBlock(const Block& block, Cells cells, const IdSet& nodes) {
+    if (block.rows.empty()) {
+        return true;
+    }
+    const std::string& tag = block.columns.front().cells.front();
+    return (cells.front() == tag || !isRowTag(cells.front())) && !captionIn(cells, nodes, false);
+}
+
+} // namespace trussfront::tables
