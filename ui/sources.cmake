@@ -53,6 +53,7 @@ set(sources
     exchange/import_dialog.cpp
     exchange/import_options_form.cpp
     exchange/import_preview.cpp
+    exchange/import_tables_view.cpp
     layouts/adopt_layout.cpp
     layouts/chart_pages.cpp
     layouts/layout_chart.cpp

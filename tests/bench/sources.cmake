@@ -3,6 +3,7 @@ set(sources
     eigen_truss.cpp
     front_plot.cpp
     harness.cpp
+    import_bench.cpp
     joints_bench.cpp
     layouts_bench.cpp
     main.cpp

@@ -4,8 +4,10 @@
 #include <QFileInfo>
 #include <QGuiApplication>
 #include <QMenu>
+#include <algorithm>
 
 #include "core/io/files.h"
+#include "core/io/tables/column_meaning.h"
 #include "ui/document/document.h"
 #include "ui/document/workspace.h"
 #include "ui/exchange/import_dialog.h"
@@ -28,20 +30,22 @@ QString importFilters() {
 }
 
 /// Tables with no nodes of their own, such as loads or sections, can only be meant for the open model.
-std::pair<ImportRequest, Import> firstReading(ImportRequest request) {
-    try {
-        Import alone = importModel(request.sources);
-        if (!alone.file.project.nodes.empty() || !request.openModel || alone.format == FileFormat::Dxf) {
-            return {std::move(request), std::move(alone)};
-        }
-    } catch (const InputError&) {
-        if (!request.openModel) {
-            throw;
-        }
+/// Throws InputError unless there is a model to show, or tables to ask about.
+ImportReading firstReading(ImportRequest request) {
+    ImportReading reading = readingOf(request);
+    const auto placesNodes = [](const ImportedTable& table) {
+        return std::ranges::any_of(table.columns, [](const ImportedColumn& column) {
+            return column.meaning == ColumnMeaning::X || column.meaning == ColumnMeaning::FromX;
+        });
+    };
+    if (request.openModel && !reading.tables.empty() && std::ranges::none_of(reading.tables, placesNodes)) {
+        request.options.base = request.openModel;
+        reading = readingOf(std::move(request));
     }
-    request.options.base = request.openModel;
-    Import added = importModel(request.sources, request.options);
-    return {std::move(request), std::move(added)};
+    if (!reading.imported && reading.tables.empty()) {
+        throw InputError(reading.error);
+    }
+    return reading;
 }
 
 } // namespace
@@ -111,13 +115,11 @@ void ExchangeActions::startImport(const QString& name, std::function<ImportSourc
         [load = std::move(load), openModel](const JobControl&) {
             return firstReading({.sources = {load()}, .openModel = openModel});
         },
-        [this, name](std::pair<ImportRequest, Import> first) {
-            preview(name, std::move(first.first), std::move(first.second));
-        });
+        [this, name](const ImportReading& first) { preview(name, first); });
 }
 
-void ExchangeActions::preview(const QString& name, ImportRequest request, Import first) {
-    auto* dialog = new ImportDialog(name, std::move(request), std::move(first), &workspace_.dialogParent());
+void ExchangeActions::preview(const QString& name, const ImportReading& first) {
+    auto* dialog = new ImportDialog(name, first, &workspace_.dialogParent());
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     // The preview stays open if the user, asked about unsaved work, goes back.
     connect(dialog, &ImportDialog::confirmed, this, [this, name, guarded = QPointer(dialog)] {

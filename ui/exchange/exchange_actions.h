@@ -11,6 +11,7 @@ namespace trussfront {
 
 class Job;
 class Workspace;
+struct ImportReading;
 struct ImportRequest;
 
 /// Import from a file, a dropped file or the clipboard, and export of the design on show.
@@ -26,7 +27,7 @@ private:
     void importClipboard();
     /// `load` runs off the window's thread.
     void startImport(const QString& name, std::function<ImportSource()> load);
-    void preview(const QString& name, ImportRequest request, Import first);
+    void preview(const QString& name, const ImportReading& first);
     bool adopt(const QString& name, const ImportRequest& request, Import result);
     void exportShown(const ExportFormat& format);
 

@@ -3,11 +3,14 @@
 #include <QCheckBox>
 #include <QComboBox>
 #include <QFormLayout>
+#include <QHash>
 #include <QLabel>
 #include <QListWidget>
 #include <QPushButton>
+#include <QVBoxLayout>
 #include <span>
 
+#include "core/io/units_text.h"
 #include "core/model/setup/ids.h"
 #include "ui/panels/quantity_field.h"
 #include "ui/qt_text.h"
@@ -15,6 +18,19 @@
 #include "ui/widgets/theme.h"
 
 namespace trussfront {
+namespace {
+
+std::vector<std::string> untickedNames(const QListWidget& list) {
+    std::vector<std::string> names;
+    for (int row = 0; row < list.count(); ++row) {
+        if (list.item(row)->checkState() == Qt::Unchecked) {
+            names.push_back(list.item(row)->data(Qt::UserRole).toString().toStdString());
+        }
+    }
+    return names;
+}
+
+} // namespace
 
 ImportOptionsForm::ImportOptionsForm(ImportOptions options, std::shared_ptr<const Project> openModel,
                                      QWidget* parent)
@@ -53,6 +69,11 @@ void ImportOptionsForm::addUnitRows() {
             Q_EMIT optionsChanged();
         });
     }
+    upAxis_ = addBox("upAxis", tr("&Up is"), std::array<std::string_view, 2>{"y", "z"});
+    connect(upAxis_, &QComboBox::activated, this, [this](int index) {
+        options_.upAxis = static_cast<UpAxis>(index);
+        Q_EMIT optionsChanged();
+    });
     densities_ = addBox("densities", tr("&Densities in"), {});
     densities_->addItems({{}, {}, {}});
     connect(densities_, &QComboBox::activated, this, [this](int index) {
@@ -70,25 +91,38 @@ void ImportOptionsForm::addDrawingRows() {
         Q_EMIT optionsChanged();
     });
 
-    layers_ = new QListWidget;
+    layers_ = addTickList(tr("La&yers"));
     layers_->setObjectName("layers");
-    layers_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    layers_->setAccessibleName(tr("Layers to import"));
     layers_->setToolTip(tr("Each ticked layer becomes a group"));
-    layersTitle_ = new QLabel(tr("&Layers"));
-    layersTitle_->setBuddy(layers_);
-    form_->addRow(layersTitle_);
-    form_->addRow(layers_); // Across both columns, since layer names run long.
     connect(layers_, &QListWidget::itemChanged, this, [this] {
-        options_.layersLeftOut.emplace();
-        for (int row = 0; row < layers_->count(); ++row) {
-            if (layers_->item(row)->checkState() == Qt::Unchecked) {
-                options_.layersLeftOut->push_back(
-                    layers_->item(row)->data(Qt::UserRole).toString().toStdString());
-            }
-        }
+        options_.layersLeftOut = untickedNames(*layers_);
         Q_EMIT optionsChanged();
     });
+    blocks_ = addTickList(tr("&Blocks"));
+    blocks_->setObjectName("blocks");
+    blocks_->setToolTip(tr("Untick the blocks that are no members, such as the symbols of supports"));
+    connect(blocks_, &QListWidget::itemChanged, this, [this] {
+        options_.blocksLeftOut = untickedNames(*blocks_);
+        Q_EMIT optionsChanged();
+    });
+}
+
+/// A titled list across both columns, since the names in a drawing run long.
+QListWidget* ImportOptionsForm::addTickList(const QString& title) {
+    auto* list = new QListWidget;
+    list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    list->setAccessibleName(QString(title).remove('&'));
+    list->setMinimumHeight(3 * fontMetrics().height());
+    auto* label = new QLabel(title);
+    label->setBuddy(list);
+    auto* both = new QWidget;
+    auto* column = new QVBoxLayout(both);
+    column->setContentsMargins({});
+    column->setSpacing(2);
+    column->addWidget(label);
+    column->addWidget(list);
+    form_->addRow(both);
+    return list;
 }
 
 void ImportOptionsForm::addTableRows(std::shared_ptr<const Project> openModel) {
@@ -109,21 +143,34 @@ void ImportOptionsForm::addTableRows(std::shared_ptr<const Project> openModel) {
 }
 
 void ImportOptionsForm::showReading(const Import& reading) {
-    const bool isDrawing = reading.format == FileFormat::Dxf;
     const bool isTables = reading.format == FileFormat::Tables || reading.format == FileFormat::Workbook;
     form_->setRowVisible(densities_, reading.massBasis.has_value());
-    form_->setRowVisible(weld_, isDrawing);
-    form_->setRowVisible(layersTitle_, isDrawing);
-    form_->setRowVisible(layers_, isDrawing);
+    form_->setRowVisible(upAxis_, reading.upAxis.has_value());
+    upAxis_->setCurrentIndex(static_cast<int>(reading.upAxis.value_or(UpAxis::Z)));
+    form_->setRowVisible(weld_, reading.format == FileFormat::Dxf || reading.format == FileFormat::Obj);
     form_->setRowVisible(addToModel_, isTables);
     form_->setRowVisible(moreTables_, isTables);
     showUnits(reading);
-    showLayers(reading);
+    showTickList(*layers_, reading.layers);
+    showTickList(*blocks_, reading.blocks);
     if (!weld_->hasFocus()) {
         const QSignalBlocker blocker(weld_);
         weld_->setUnits(reading.file.project.units);
         weld_->setValue(reading.weldTolerance);
     }
+}
+
+void ImportOptionsForm::showStoppedTables() {
+    const Units units =
+        options_.base ? options_.base->units : options_.units.value_or(usualUnits(LengthUnit::Metre));
+    showReading(
+        {.file = {{.units = units}}, .format = FileFormat::Tables, .unitsSource = UnitsSource::Options});
+    unitsRemark_->setText(options_.base ? unitsRemark_->text() : tr("The units of numbers that have none."));
+}
+
+void ImportOptionsForm::chooseColumn(const ColumnChoice& choice) {
+    options_.columns.push_back(choice);
+    Q_EMIT optionsChanged();
 }
 
 void ImportOptionsForm::showUnits(const Import& reading) {
@@ -147,16 +194,23 @@ void ImportOptionsForm::showUnits(const Import& reading) {
     densities_->setCurrentIndex(static_cast<int>(reading.massBasis.value_or(MassBasis::Consistent)));
 }
 
-void ImportOptionsForm::showLayers(const Import& reading) {
-    const QSignalBlocker blocker(layers_);
-    for (int row = layers_->count(); row < countOf(reading.layers);
-         ++row) { // No option changes which there are.
-        const ImportedLayer& layer = reading.layers[row];
-        auto* item = new QListWidgetItem(
-            tr("%1 (%2)").arg(toQt(layer.name), toQt(counted(layer.lines, "line"))), layers_);
-        item->setData(Qt::UserRole, toQt(layer.name));
-        item->setCheckState(layer.included ? Qt::Checked : Qt::Unchecked);
+/// What was once listed stays, so that it can be ticked again.
+void ImportOptionsForm::showTickList(QListWidget& list, const std::vector<ImportedLayer>& parts) {
+    const QSignalBlocker blocker(list);
+    QHash<QString, QListWidgetItem*> items;
+    for (int row = 0; row < list.count(); ++row) {
+        items.insert(list.item(row)->data(Qt::UserRole).toString(), list.item(row));
     }
+    for (const ImportedLayer& part : parts) {
+        QListWidgetItem* item = items.value(toQt(part.name));
+        if (item == nullptr) {
+            item = new QListWidgetItem(&list);
+            item->setData(Qt::UserRole, toQt(part.name));
+            item->setCheckState(part.included ? Qt::Checked : Qt::Unchecked);
+        }
+        item->setText(tr("%1 (%2)").arg(toQt(part.name), toQt(counted(part.lines, "line"))));
+    }
+    form_->setRowVisible(list.parentWidget(), list.count() > 0);
 }
 
 } // namespace trussfront

@@ -29,6 +29,10 @@ public:
 
     /// Shows the values that a reading used.
     void showReading(const Import& reading);
+    /// Shows what can still be chosen while tables wait for an answer.
+    void showStoppedTables();
+
+    void chooseColumn(const ColumnChoice& choice);
 
 Q_SIGNALS:
     void optionsChanged();
@@ -39,7 +43,8 @@ private:
     void addDrawingRows();
     void addTableRows(std::shared_ptr<const Project> openModel);
     void showUnits(const Import& reading);
-    void showLayers(const Import& reading);
+    QListWidget* addTickList(const QString& title);
+    void showTickList(QListWidget& list, const std::vector<ImportedLayer>& parts);
 
     ImportOptions options_;
     QFormLayout* form_;
@@ -47,8 +52,9 @@ private:
     std::array<QComboBox*, 3> units_{};
     QComboBox* densities_ = nullptr;
     QuantityField* weld_ = nullptr;
-    QLabel* layersTitle_ = nullptr;
+    QComboBox* upAxis_ = nullptr;
     QListWidget* layers_ = nullptr;
+    QListWidget* blocks_ = nullptr;
     QCheckBox* addToModel_ = nullptr;
     QPushButton* moreTables_ = nullptr;
 };

@@ -33,6 +33,29 @@ private Q_SLOTS:
         QCOMPARE(loadProject(path("桁架.truss").toStdString()).file.project.members.size(), 4);
     }
 
+    void printsTheMeaningsOfColumnsAndTakesOthers() {
+        writeFileAtomically(path("t.csv").toStdString(), "Node,X,Y\n1,0,0\n2,4,0\nNode,Load\n2,30\n");
+        const QStringList convert{"convert", path("t.csv"), path("t.truss"), "--units", "m,kN,kg"};
+        const CommandResult asked = runCommandLine(convert);
+        QVERIFY(asked.status == 2 && !QFile::exists(path("t.truss")));
+        VERIFY_MENTIONS(asked.messages, R"(A "Node" = node, B "Load" = ?)");
+        VERIFY_MENTIONS(asked.messages, "--column 2:B=MEANING");
+
+        const CommandResult done = runCommandLine(convert + QStringList{"--column", "2:B=down"});
+        VERIFY_MENTIONS(done.messages, R"(table 2 (line 4; loads, 1 row): A "Node" = node, B "Load" = down)");
+        QCOMPARE(forceOn(loadProject(path("t.truss").toStdString()).file.project, 0, "2").y, -30);
+    }
+
+    void leavesOutABlockByName() {
+        const QStringList convert{"convert",       source("tests/data/import/support-symbol-blocks.dxf"),
+                                  path("b.truss"), "--units",
+                                  "m,kN,kg",       "--skip-block"};
+        VERIFY_MENTIONS(runCommandLine(convert + QStringList{"PINS"}).messages,
+                        R"(no lines of a block "PINS")");
+        QCOMPARE(runCommandLine(convert + QStringList{"pin"}).status, 0);
+        QCOMPARE(loadProject(path("b.truss").toStdString()).file.project.members.size(), 3);
+    }
+
     void exportsADesignOfTheLatestRun() {
         const QString project = source("tests/data/formats/version-1.truss");
         QCOMPARE(runCommandLine({"convert", project, path("d.BDF"), "--design", "2"}).status, 0);

@@ -10,6 +10,7 @@
 #include <QMessageBox>
 #include <QMimeData>
 #include <QPushButton>
+#include <QTableWidget>
 #include <QTest>
 #include <QUndoStack>
 
@@ -50,7 +51,90 @@ class ExchangeActionsTest : public QObject {
                      : throw std::runtime_error("The import preview never became ready");
     }
 
+    static void importText(WindowFixture& fixture, const QString& name, const std::string& text) {
+        writeFileAtomically(toPath(fixture.tempPath(name)), text);
+        answerFileDialog(fixture.tempPath(name));
+        fixture.find<QAction>("importFile").trigger();
+        QTRY_VERIFY_WITH_TIMEOUT(fixture.window().findChild<ImportDialog*>() != nullptr, 60'000);
+    }
+
+    static void clickRow(QAbstractItemView& list, int row) {
+        const QModelIndex index = list.model()->index(row, 0);
+        list.scrollTo(index);
+        const QRect place = list.visualRect(index);
+        const QPoint point(place.left() + 10, place.center().y());
+        QTest::mouseMove(list.viewport(), point);
+        QTest::mouseClick(list.viewport(), Qt::LeftButton, {}, point);
+    }
+
+    /// Opens the box over a column of the table on show, and picks a meaning with the keys.
+    static void chooseMeaning(WindowFixture& fixture, int column, const QString& label) {
+        auto* box = qobject_cast<QComboBox*>(fixture.find<QTableWidget>("importCells").cellWidget(0, column));
+        QTest::mouseClick(box, Qt::LeftButton);
+        QTest::keyClick(box->view(), Qt::Key_Home);
+        for (int row = 0; row < box->findText(label); ++row) {
+            QTest::keyClick(box->view(), Qt::Key_Down);
+        }
+        QTest::keyClick(box->view(), Qt::Key_Return);
+    }
+
 private Q_SLOTS:
+    void asksWhatAColumnMeansAndReadsItSo() {
+        WindowFixture fixture;
+        importText(fixture, "roof.csv",
+                   "Joint No.,X (m),Y (m),Support,,Bar,Start,End,Area (cm2),Material,Camber (mm)\n"
+                   "1,0,0,pin,,1,1,2,4,S355,0\n2,4,0,,,2,2,3,4,S355,5\n3,8,0,roller,,3,1,4,9,S355,0\n"
+                   "4,4,2,,,4,4,3,9,S355,0\n,,,,,5,2,4,3,S355,0\n\nJoint,Load (kN)\n4,30\n");
+        auto& dialog = fixture.find<ImportDialog>();
+        auto& tables = fixture.find<QListWidget>("importTables");
+        QVERIFY(fixture.find<QLabel>("importSummary")
+                    .text()
+                    .contains(R"(column B ("Load (kN)") gives no direction)
+        "));
+            QVERIFY(!fixture.find<QPushButton>("confirmImport").isEnabled());
+        QVERIFY(tables.count() == 3 && tables.currentRow() == 2);
+        QCOMPARE(fixture.find<QComboBox>("meaningOfB").currentText(), "Choose…");
+        pictureForManual(dialog, "import-question");
+
+        chooseMeaning(fixture, 1, "Load downward");
+        QCOMPARE(readyPreview(fixture).imported().file.project.leftOut.size(), 1);
+        QVERIFY(fixture.find<QListWidget>("importNotes")
+                    .item(0)
+                    ->text()
+                    .startsWith(R"(Left out, and may change the answer: the column "Camber)"));
+        clickRow(tables, 1);
+        QCOMPARE(fixture.find<QComboBox>("meaningOfG").currentText(), "From node");
+        pictureForManual(dialog, "import-columns");
+        chooseMeaning(fixture, 5, "Not needed");
+        clickButton(readyPreview(fixture), "confirmImport");
+
+        const Project& project = fixture.document().project();
+        QVERIFY(project.members.size() == 5 && project.leftOut.empty());
+        QVERIFY((project.loadCases.at(0).loads == std::vector<Load>{{3, {0, -30}}}));
+    }
+
+    void showsABadCellAsPlainTextBesideItsTable() {
+        WindowFixture fixture(loadProblem("fronts/10-bar"));
+        importText(fixture, "bad.csv", "X,Y\n1,<b>\n");
+        const QLabel& summary = fixture.find<QLabel>("importSummary");
+        QVERIFY(summary.text().contains(R"(bad.csv: line 2: "<b>")") &&
+                summary.textFormat() == Qt::PlainText);
+        QCOMPARE(fixture.find<QTableWidget>("importCells").item(1, 1)->text(), "<b>");
+        clickButton(fixture.find<ImportDialog>(), "Cancel");
+        QCOMPARE(fixture.document().project().members.size(), 10);
+    }
+
+    void leavesOutABlockOfADrawing() {
+        WindowFixture fixture;
+        importText(fixture, "symbols.dxf", readFile(dataPath("import/support-symbol-blocks.dxf")));
+        QVERIFY(readyPreview(fixture).imported().file.project.members.size() > 3);
+        auto& blocks = fixture.find<QListWidget>("blocks");
+        QVERIFY(blocks.isVisible() && blocks.item(0)->text().startsWith("PIN"));
+        for (int row = 0; row < blocks.count(); ++row) {
+            clickRow(blocks, row);
+        }
+        QCOMPARE(readyPreview(fixture).imported().file.project.members.size(), 3);
+    }
     void previewsADroppedDrawingAndTakesItsOptions() {
         WindowFixture fixture;
         QMimeData dropped;
@@ -118,12 +202,12 @@ private Q_SLOTS:
 
     void aBadFileIsNamedAndTheOpenProjectStays() {
         WindowFixture fixture(loadProblem("fronts/10-bar"));
-        writeFileAtomically(toPath(fixture.tempPath("bad.csv")), "X,Y\n1,<b>\n");
+        writeFileAtomically(toPath(fixture.tempPath("bad.csv")), "X,Y\n1,\"2\n");
         answerFileDialog(fixture.tempPath("bad.csv"));
         fixture.find<QAction>("importFile").trigger();
         QTRY_VERIFY_WITH_TIMEOUT(fixture.window().findChild<QMessageBox*>() != nullptr, 60'000);
         const QMessageBox& box = fixture.find<QMessageBox>();
-        QVERIFY((box.text() + box.informativeText()).contains("bad.csv: line 2: \"<b>\""));
+        QVERIFY((box.text() + box.informativeText()).contains("bad.csv: line 2: a quote"));
         QCOMPARE(fixture.document().project().members.size(), 10);
     }
 

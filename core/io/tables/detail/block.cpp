@@ -13,7 +13,7 @@ BlockKind kindOfSizes(const Block& block) {
     if (!block.hasAny(Group, Yield)) {
         return BlockKind::None;
     }
-    if (block.has(Member)) {
+    if (block.has(Member) || block.followsMembers) {
         return BlockKind::MemberSizes;
     }
     if (block.has(Group)) {

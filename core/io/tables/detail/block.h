@@ -83,8 +83,9 @@ struct Block {
     std::vector<Column> columns;
     std::vector<BlockRow> rows;
     Subject subject = Subject::None;
-    bool isLabelled = false; ///< It gathers single values with their labels, such as "E, 200 GPa".
-    int firstNumber = 1;     ///< Of nodes that have no ids.
+    bool isLabelled = false;     ///< It gathers single values with their labels, such as "E, 200 GPa".
+    bool followsMembers = false; ///< It has no ids, and one row for each member.
+    int firstNumber = 1;         ///< Of nodes that have no ids.
 
     /// The first column with this meaning, or null.
     const Column* find(Meaning meaning) const;

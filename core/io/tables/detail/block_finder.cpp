@@ -134,7 +134,8 @@ private:
         if (cells.empty() || isCaseCaption(cells) || !isHeadingRow(cells, {below, nodes_, afresh})) {
             return;
         }
-        const bool twoRows = isLowerHeadingRow(below) && !isDataOfNodes(below, nodes_) && !isUnitRow(below);
+        const bool twoRows =
+            isLowerHeadingRow(cells, below) && !isDataOfNodes(below, nodes_) && !isUnitRow(below);
         const int lowest = row_ + (twoRows ? 1 : 0);
         const auto isUsed = [&](int c) {
             return isFilled(row_, c) || isFilled(row_ + 1, c) || isFilled(lowest + 1, c);
@@ -229,6 +230,12 @@ private:
         return true;
     }
 
+    /// Whether the next row has a number alone in this column too. Such a list is more than a scribble.
+    bool startsList(int column) const {
+        const Cells next = cellsIn(row_ + 1, {column, column + 2});
+        return owners_[column] == kNone && next.size() == 1 && isAmount(next.front());
+    }
+
     /// Takes cells that are no row of a table: a caption, a sum, or if they stand `apart` a labelled value.
     bool takeAside(int first, Cells cells, bool apart) {
         while (cells.front().empty()) {
@@ -245,7 +252,7 @@ private:
             captions_[first] = {row_, *caption};
         } else if (isSumRow(cells)) {
             notes_.passOver("a row of totals", placeOf(BlockPlace{sheet_, line()}));
-        } else if (apart && cells.size() == 1 && isAmount(cells.front())) {
+        } else if (apart && cells.size() == 1 && isAmount(cells.front()) && !startsList(first)) {
             notes_.passOver("a number that stands by itself", placeOf(BlockPlace{sheet_, line()}));
         } else if (!cells.front().starts_with("# ") && cells.front() != "#") {
             return false;
@@ -284,6 +291,20 @@ private:
     std::map<int, Caption> captions_; ///< By column: those that no block or row has taken yet.
     Block labelled_{.sheet = &sheet_, .isLabelled = true};
 };
+
+/// A file of nothing but "1,5", "5,6"… passes for one column with decimal commas, which no model is.
+std::optional<TextTable> asPairs(const TextTable& sheet) {
+    TextTable pairs{.name = sheet.name};
+    for (const TableRow& row : sheet.rows) {
+        const std::string& cell = row.cells.front();
+        const std::size_t comma = cell.find(',');
+        if (sheet.isSheet || row.cells.size() > 1 || comma == std::string::npos || !isNumber(cell)) {
+            return std::nullopt;
+        }
+        pairs.rows.push_back({row.line, {cell.substr(0, comma), cell.substr(comma + 1)}});
+    }
+    return pairs;
+}
 
 /// Text that stands before two numbers, as the name of a node does.
 IdSet likelyNodeNames(std::span<const TextTable> sheets, const Project* base) {
@@ -326,7 +347,9 @@ std::vector<Block> findBlocks(std::span<const TextTable> sheets, const Project* 
     CountLimit count(kMostBlocks, "tables");
     std::vector<Block> blocks;
     for (const TextTable& sheet : sheets) {
-        std::vector<Block> more = regrouped(SheetScanner(sheet, nodes, cells, notes).scan());
+        const std::optional<TextTable> pairs = asPairs(sheet);
+        std::vector<Block> more = regrouped(SheetScanner(pairs ? *pairs : sheet, nodes, cells, notes).scan());
+        std::ranges::for_each(more, [&](Block& block) { block.sheet = &sheet; });
         findSubjects(more, sheet, sheets.size() > 1);
         count.count(more.size());
         std::ranges::move(more, std::back_inserter(blocks));

@@ -128,6 +128,11 @@ Meaning meaningOfHeading(const Column& column) {
         (words.has(Harmless) && !words.has(Force | Fix | Modulus | Area))) {
         return Meaning::Ignore;
     }
+    const std::string& number = column.wording.qualifier;
+    if (words.has(Direction | Move | LetterR) && !words.has(Force) &&
+        (number == "4" || number == "5" || number == "6")) {
+        return Meaning::Ignore; // The degrees of freedom that are rotations.
+    }
     if (const int axis = axisOfHeading(column); axis != kNone) {
         const Meaning first = firstFit(kAxisRules, words);
         const bool isFlag = first == Meaning::X && words.has(Direction) && !column.wording.has(kAxes);

@@ -92,7 +92,7 @@ bool isHeadingRow(Cells row, const RowSurroundings& around) {
     if (around.nodes.contains(row.front()) && !(around.startsAfresh && overNumbers > 0)) {
         return false; // "A, fixed, free"
     }
-    if (around.startsAfresh && nodes == 0 && (overNumbers > 0 || isLowerHeadingRow(around.below))) {
+    if (around.startsAfresh && nodes == 0 && (overNumbers > 0 || isLowerHeadingRow(row, around.below))) {
         return true;
     }
     // Among rows of text, one such as "tie, rod, steel" has known words too.
@@ -100,8 +100,8 @@ bool isHeadingRow(Cells row, const RowSurroundings& around) {
     return countOf(known) >= 2 && countOf(known) > nodes && mostAreKnown;
 }
 
-bool isLowerHeadingRow(Cells row) {
-    int parts = 0;
+bool isLowerHeadingRow(Cells upper, Cells row) {
+    std::set<std::string_view> parts;
     for (const std::string& cell : row) {
         // A row of data starts with its id, so "1" and "2" are headings only where that is missing.
         if (isAmount(cell) && (cell.size() > 1 || cell == "0" ||
@@ -109,9 +109,14 @@ bool isLowerHeadingRow(Cells row) {
             return false;
         }
         const Wording words = wordingOf(splitHeading(cell).name);
-        parts += words.has(kWhichOne) && !words.has(term::Unknown) ? 1 : 0;
+        // Below "Fix X", an x is a tick.
+        const bool isSaidAbove =
+            wordingOf(cellAt(upper, static_cast<int>(&cell - row.data()))).has(term::kAxes);
+        if (words.has(kWhichOne) && !words.has(term::Unknown) && !isSaidAbove) {
+            parts.insert(cell);
+        }
     }
-    return parts >= 2;
+    return parts.size() >= 2;
 }
 
 bool isUnitRow(Cells row) {
@@ -145,6 +150,10 @@ std::vector<Column> headedColumns(Cells upper, Cells lower, Cells units, int wid
         }
         if (column.title.empty()) {
             column = over;
+        } else if (!over.title.empty() && !isPart && isUnit(withoutBrackets(column.title))) {
+            const std::string unit = withoutBrackets(column.title);
+            column = over;
+            column.heading.unit = unit;
         } else if (isPart && !over.title.empty() && over.title != column.title) {
             column.title = fmt::format("{} {}", over.title, column.title);
             column.heading.name = fmt::format("{} {}", over.heading.name, column.heading.name);

@@ -19,7 +19,7 @@ struct RowSurroundings {
 bool isHeadingRow(Cells row, const RowSurroundings& around);
 
 /// Whether the row completes the headings above it, as "X, Y" does below "Coordinates".
-bool isLowerHeadingRow(Cells row);
+bool isLowerHeadingRow(Cells upper, Cells row);
 
 /// Whether it holds only units, such as "mm" or "[kN]".
 bool isUnitRow(Cells row);

@@ -48,8 +48,12 @@ bool isHarmless(const Column& column, BlockKind kind) {
         (column.holdsOnlyZeros() && !isRestraintHeading(column) && kind != BlockKind::None)) {
         return true;
     }
-    if (words.is(0, term::Id | term::Node | term::Member) && (words.terms != 0 || column.countsUp())) {
+    const bool numbersRows = column.letter == "A" && words.is(0, term::Unknown) && column.countsUp();
+    if (numbersRows || (words.terms != 0 && words.is(0, term::Id | term::Node | term::Member))) {
         return kind != BlockKind::None;
+    }
+    if (column.heading.name == "G" || words.is(term::Qualified | term::Modulus)) { // The shear modulus
+        return kind != BlockKind::Nodes && kind != BlockKind::NodeData && kind != BlockKind::None;
     }
     if (kind == BlockKind::Members || kind == BlockKind::MemberSizes) {
         // What an analysis or the geometry gave, and end releases, which a pinned member has anyway.

@@ -80,7 +80,7 @@ bool continuesBareBlock(const Block& block, Cells cells, const IdSet& nodes) {
         return true;
     }
     const std::string& tag = block.columns.front().cells.front();
-    return (cells.front() == tag || !isRowTag(cells.front())) && !captionIn(cells, nodes, false);
+    return (cells.front() == tag || !isRowTag(tag)) && !captionIn(cells, nodes, false);
 }
 
 } // namespace trussfront::tables

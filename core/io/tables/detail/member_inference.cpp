@@ -105,7 +105,9 @@ void findMemberIds(Block& block) {
             column->all([](const std::string& cell) { return !isNumber(cell) || parseInteger(idOf(cell)); });
         const bool leads = column == &block.columns.front() || (column - 1)->meaning == Ignore;
         const bool looksLikeIds =
-            leads && column->wording.is(0, term::Unknown | term::Member | term::Node) &&
+            leads &&
+            (column->wording.is(0, term::Unknown | term::Member | term::Node) ||
+             column->wording.has(term::Id)) &&
             column->ids().size() == countOf(column->cells) &&
             (column->countsUp() || !column->holdsAmounts() || column + 1 == block.find(From));
         if (areWhole && (column->wording.is(term::Id, term::Member | term::Unknown) || looksLikeIds)) {

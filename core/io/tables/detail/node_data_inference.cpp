@@ -148,14 +148,15 @@ void settleSupportWords(Block& block) {
 
 void inferNodeData(Block& block, const Findings& found) {
     const BlockKind kind = kindOf(block);
+    if (block.subject == Subject::Results && kind != BlockKind::Nodes && kind != BlockKind::Members &&
+        !block.isLabelled) {
+        block.ignoreAll();
+    }
     if ((kind != BlockKind::Nodes && kind != BlockKind::NodeData && kind != BlockKind::None) ||
         block.isLabelled || block.has(Member)) {
         return;
     }
     if (kind != BlockKind::Nodes) {
-        if (block.subject == Subject::Results) {
-            block.ignoreAll();
-        }
         const bool isCaptioned = block.subject == Subject::Loads || block.subject == Subject::Supports;
         if (isCaptioned && block.isBlind() && kind == BlockKind::None) {
             takeBareColumns(block, found);

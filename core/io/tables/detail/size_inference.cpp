@@ -183,7 +183,8 @@ void inferSizes(std::span<Block> blocks, const Project* base) {
                               [&](const auto& material) { known.materials.add(material.id); });
     }
     const IdSet used = namesUsedByMembers(blocks);
-    const bool haveMembers = std::ranges::any_of(blocks, isMembers);
+    const auto members = std::ranges::find_if(blocks, isMembers);
+    const bool haveMembers = members != blocks.end();
     for (Block& block : blocks) {
         if (Column* yield = block.find(ForceY);
             yield != nullptr && block.hasAny(Material, Density) && !block.has(X) && !block.isLabelled) {
@@ -191,6 +192,9 @@ void inferSizes(std::span<Block> blocks, const Project* base) {
         }
         if (!isMembers(block) && kindOf(block) != BlockKind::Nodes && block.hasAny(Group, Yield)) {
             block.subject == Subject::Results ? block.ignoreAll() : nameDefinitions(block, used, haveMembers);
+            block.followsMembers = haveMembers && !members->hasAny(Group, Stiffness) && !block.isLabelled &&
+                                   !block.hasAny(Group, Material) &&
+                                   block.rows.size() == members->rows.size();
             addDefinitions(block, known);
         }
     }

@@ -134,7 +134,8 @@ SupportKind SupportColumn::readWords(const std::string& cell) const {
     if (const std::optional<bool> held = flagIn(cell)) {
         return {{*held, *held, *held}};
     }
-    throw InputError(fmt::format("the support \"{}\" must be letters of xyz, pin, roller or free", cell));
+    throw InputError(fmt::format("the support \"{}\" must be letters of xyz, pin, roller or free{}", cell,
+                                 isNumber(cell) ? ": each program has its own numbers for these" : ""));
 }
 
 bool isSupportName(const std::string& cell) {

@@ -58,7 +58,8 @@ std::optional<Wording> piecedTogether(std::string_view word, int parts, int lett
         const bool isSafe =
             terms != nullptr &&
             (*terms != 0 || length > 3 || word.substr(0, length) == "is" || word.substr(0, length) == "of");
-        if (!isSafe || lettersLeft < 0) {
+        // V and W are displacements only by themselves.
+        if (!isSafe || lettersLeft < 0 || (length == 1 && (word[0] == 'v' || word[0] == 'w'))) {
             continue;
         }
         std::optional<Wording> rest = piecedTogether(word.substr(length), parts - 1, lettersLeft);
