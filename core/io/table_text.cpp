@@ -171,6 +171,12 @@ TextTable splitTable(std::string_view text, DecimalMark usualMark) {
     const bool stated = first.size() == 5 && sameWord(first.substr(0, 4), "sep="); // Excel's hint
     const char separator = stated ? first.back() : guessSeparator(text);
     TextTable table{.rows = CellScanner(text.substr(stated ? first.size() : 0), separator).rows()};
+    for (std::size_t r = 0; separator == ' ' && r + 1 < table.rows.size(); ++r) {
+        std::vector<std::string>& cells = table.rows[r].cells;
+        if (cells.front() == "#" && cells.size() == table.rows[r + 1].cells.size() + 1) {
+            cells.erase(cells.begin()); // Headings in a comment, as NumPy writes them: "# id x y".
+        }
+    }
     table.decimalMark = decimalMarkOf(table.rows, separator, usualMark);
     return table;
 }

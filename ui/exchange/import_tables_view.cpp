@@ -126,7 +126,7 @@ void ImportTablesView::showTable(int index) {
         box.setAccessibleName(tr("Meaning of column %1").arg(title));
         box.setItemText(0, isAskedAbout(column) ? tr("Choose…") : toQt(nameOf(ColumnMeaning::Unknown).label));
         box.setItemIcon(0, signOfDoubt(isAskedAbout(column), palette()));
-        box.setCurrentIndex(isAskedAbout(column) ? 0 : static_cast<int>(column.meaning));
+        box.setCurrentIndex(static_cast<int>(column.meaning));
         const int boxWidth =
             fontMetrics().horizontalAdvance(box.currentText()) + (box.currentIndex() == 0 ? 4 : 3) * em;
         cells_->setColumnWidth(

@@ -28,6 +28,7 @@ bool choose(Block& block, const ColumnChoice& choice) {
     for (Column& column : block.columns) {
         if (wanted.empty() || (byLetter ? isLettered(column) : isHeaded(column))) {
             column.meaning = choice.meaning;
+            column.question.clear();
             column.chosen = found = true;
         }
     }

@@ -18,7 +18,9 @@ class ImportCasesTest : public QObject {
     static constexpr double kDigitsGiven = 1e-6;
 
     const QStringList extensions_{
-        ".bdf", ".dxf", ".inp",
+        ".bdf",
+        ".dxf",
+        ".inp",
 
         ".obj", ".s2k", ".std", ".tcl",
 

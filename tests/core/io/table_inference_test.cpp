@@ -128,6 +128,12 @@ private Q_SLOTS:
         verifyTriangle(importModel(sources, options));
     }
 
+    void doubtsFlagsThatHoldEveryLoad() {
+        const std::string text = "Node,X,Y,DX,DY\n1,0,0,0,0\n2,4,0,1,0\n3,2,1.5,1,1\n" + members_ + loads_;
+        VERIFY_MENTIONS(importError("t.csv", text), R"(if 1 in column D ("DX") means held)");
+        verifyTriangle(read(text, {"DX=free-x", "DY=free-y"}));
+    }
+
     void stopsWhereOnlyTheFileCanSay() {
         VERIFY_MENTIONS(importError("t.csv", edited(truss_, "3,0.001", "3,")), "line 7: the area is empty");
         VERIFY_MENTIONS(importError("t.csv", "X,Y\n0,0\n4,0\n2,1\n9,9\nFrom,To\n1,2\n2,3\n"),

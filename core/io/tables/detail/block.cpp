@@ -108,7 +108,7 @@ Subject subjectOf(std::string_view caption) {
     static constexpr std::pair<Terms, Subject> kSubjects[]{
         {term::Force, Subject::Loads},
         {term::Fix, Subject::Supports},
-        {term::Move, Subject::Results},
+        {term::Move, Subject::Displacements},
         {term::Member, Subject::Members},
         {term::Material | term::Section | term::Group | term::Area, Subject::Sizes},
         {term::Node | term::Coordinate, Subject::Nodes}};

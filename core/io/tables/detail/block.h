@@ -66,7 +66,7 @@ struct Column {
 std::string nameOf(const Column& column);
 
 /// What a caption, or the name of a sheet or a file, says that a block is about.
-enum class Subject { None, Nodes, Members, Supports, Loads, Sizes, Results, Unread };
+enum class Subject { None, Nodes, Members, Supports, Loads, Sizes, Displacements, Results, Unread };
 
 Subject subjectOf(std::string_view caption);
 

@@ -54,8 +54,8 @@ private:
     struct Growing {
         Block block;
         Span span;
-        bool headed = false;
-        int firstRow = 0; ///< Of its data.
+        std::size_t headingCells = 0; ///< In the whole row of its headings; 0 if it has none.
+        int firstRow = 0;             ///< Of its data.
         int lastLine = 0;
     };
 
@@ -131,6 +131,11 @@ private:
         }
         const Cells cells = cellsIn(row_, span);
         const Cells below = cellsIn(row_ + 1, span);
+        if (afresh && numbersColumns(cells)) {
+            closeAllIn(span);
+            start(span, std::vector<Column>(span.end - span.first)).firstRow = row_ + 1;
+            return;
+        }
         if (cells.empty() || isCaseCaption(cells) || !isHeadingRow(cells, {below, nodes_, afresh})) {
             return;
         }
@@ -140,9 +145,7 @@ private:
         const auto isUsed = [&](int c) {
             return isFilled(row_, c) || isFilled(row_ + 1, c) || isFilled(lowest + 1, c);
         };
-        for (int c = span.first; c < span.end; ++c) {
-            close(owners_[c]);
-        }
+        closeAllIn(span);
         for (const Span part : runsOf(span, isUsed)) {
             if (!cellsIn(row_, part).empty() || !cellsIn(lowest, part).empty()) {
                 startHeaded(part, lowest);
@@ -162,7 +165,7 @@ private:
         const Cells units = isUnitRow(cellsIn(lowest + 1, span)) ? cellsIn(lowest + 1, span) : Cells();
         Growing& grown = start(span, headedColumns(lowest == row_ ? Cells(upper) : cellsIn(row_, span),
                                                    cellsIn(lowest, span), units, span.end - span.first));
-        grown.headed = true;
+        grown.headingCells = sheet_.rows[lowest].cells.size();
         grown.firstRow = lowest + (units.empty() ? 1 : 2);
         grown.lastLine = sheet_.rows[grown.firstRow - 1].line;
     }
@@ -183,10 +186,12 @@ private:
         return blocks_.back();
     }
 
-    void close(int owner) {
-        if (owner != kNone) {
-            const Span span = blocks_[owner].span;
-            std::fill(owners_.begin() + span.first, owners_.begin() + span.end, kNone);
+    void closeAllIn(Span span) {
+        for (int c = span.first; c < span.end; ++c) {
+            if (owners_[c] != kNone) {
+                const Span owned = blocks_[owners_[c]].span;
+                std::fill(owners_.begin() + owned.first, owners_.begin() + owned.end, kNone);
+            }
         }
     }
 
@@ -207,8 +212,9 @@ private:
         if (grown.firstRow > row_ || cells.empty()) {
             return true;
         }
-        if (!grown.headed && (followsGap(grown) || !continuesBareBlock(grown.block, cells, nodes_))) {
-            close(owners_[grown.span.first]);
+        if (grown.headingCells == 0 &&
+            (followsGap(grown) || !continuesBareBlock(grown.block, cells, nodes_))) {
+            closeAllIn(grown.span);
             return false;
         }
         const bool apart = followsGap(grown) && !grown.block.rows.empty();
@@ -220,6 +226,15 @@ private:
             grown.block.columns.push_back({.letter = columnLetter(grown.span.end++),
                                            .cells = std::vector<std::string>(grown.block.rows.size())});
             cells_.count(grown.block.rows.size());
+            const std::vector<std::string>& all = sheet_.rows[row_].cells;
+            if (!sheet_.isSheet && grown.headingCells > 0 && all.size() > grown.headingCells &&
+                parseInteger(all.back())) {
+                grown.block.columns.back().question = fmt::format(
+                    "line {} has more numbers than there are headings. If the file has decimal commas, "
+                    "separate its "
+                    "columns with semicolons. If not, choose the meaning of column {}",
+                    line(), grown.block.columns.back().letter);
+            }
         }
         cells = cellsIn(row_, grown.span);
         for (int c = 0; c < countOf(grown.block.columns); ++c) {

@@ -119,6 +119,13 @@ bool isLowerHeadingRow(Cells upper, Cells row) {
     return parts.size() >= 2;
 }
 
+bool numbersColumns(Cells row) {
+    int next = 0;
+    return row.size() > 2 && row.front().empty() &&
+           std::ranges::all_of(row.subspan(1),
+                               [&](const std::string& cell) { return parseInteger(cell) == next++; });
+}
+
 bool isUnitRow(Cells row) {
     const auto isNothing = [](const std::string& cell) {
         static constexpr std::string_view kLabels[]{"unit",   "units", "text", "unitless",

@@ -21,6 +21,9 @@ bool isHeadingRow(Cells row, const RowSurroundings& around);
 /// Whether the row completes the headings above it, as "X, Y" does below "Coordinates".
 bool isLowerHeadingRow(Cells upper, Cells row);
 
+/// ",0,1,2": what pandas writes over columns that have no names.
+bool numbersColumns(Cells row);
+
 /// Whether it holds only units, such as "mm" or "[kN]".
 bool isUnitRow(Cells row);
 

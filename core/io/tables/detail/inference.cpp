@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "core/io/tables/detail/heading_meanings.h"
+#include "core/text.h"
 
 namespace trussfront::tables::inference {
 namespace {
@@ -49,7 +50,10 @@ bool isHarmless(const Column& column, BlockKind kind) {
         return true;
     }
     const bool numbersRows = column.letter == "A" && words.is(0, term::Unknown) && column.countsUp();
-    if (numbersRows || (words.terms != 0 && words.is(0, term::Id | term::Node | term::Member))) {
+    const bool isName = words.is(term::Id, term::Force | term::Load | term::Fix) ||
+                        (words.terms != 0 && words.is(0, term::Id | term::Node | term::Member));
+    const bool saysGlobal = column.all([](const std::string& cell) { return sameWord(cell, "global"); });
+    if (numbersRows || isName || saysGlobal) {
         return kind != BlockKind::None;
     }
     if (column.heading.name == "G" || words.is(term::Qualified | term::Modulus)) { // The shear modulus

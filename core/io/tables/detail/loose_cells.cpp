@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include "core/io/tables/detail/support_words.h"
 #include "core/text.h"
 
 namespace trussfront::tables {
@@ -17,7 +18,8 @@ bool isCaseCaption(Cells cells) {
 
 std::optional<std::string> captionIn(Cells cells, const IdSet& nodes, bool apart) {
     const bool isText = (cells.size() == 1 || apart) && std::ranges::none_of(cells, isAmount) &&
-                        !isDataOfNodes(cells, nodes) && !isBlank(cells.front());
+                        !isDataOfNodes(cells, nodes) && !isBlank(cells.front()) && !flagIn(cells.front()) &&
+                        !isSupportName(cells.front());
     const bool joinsNodes =
         isText && splitEnds(cells.front()) && nodes.contains(splitEnds(cells.front())->front());
     if ((!isText || joinsNodes) && !isCaseCaption(cells)) {

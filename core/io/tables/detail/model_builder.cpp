@@ -42,6 +42,7 @@ public:
             data.read(*block, nodes);
         }
         data.finish();
+        checkFlags();
     }
 
 private:
@@ -118,6 +119,32 @@ private:
                 fmt::format("{}: this table has not one row for each member. Add a column headed "
                             "Member, Group or Material to say what its rows are for",
                             placeOf(*sizeOfRow_.begin()->second.block)));
+        }
+    }
+
+    /// Some programs write 1 for free. Read the other way, every load goes straight into a support.
+    void checkFlags() const {
+        bool isLoaded = false;
+        for (const LoadCase& loadCase : project_.loadCases) {
+            for (const Load& load : loadCase.loads) {
+                const Axes& held = project_.nodes[load.node].fixed;
+                if ((load.force.x != 0 && !held[0]) || (load.force.y != 0 && !held[1]) ||
+                    (load.force.z != 0 && !held[2])) {
+                    return;
+                }
+                isLoaded = true;
+            }
+        }
+        for (const Block& block : blocks_) {
+            for (const Column& column : block.columns) {
+                if (isLoaded && !column.chosen && isBetween(column.meaning, Meaning::FixX, Meaning::FixZ) &&
+                    column.holdsAmounts()) {
+                    throw InputError(fmt::format(
+                        "{}: if 1 in {} means held, every load acts on a support. Choose the meaning "
+                        "of each such column: fix-x if 1 is held, or free-x if 1 is free",
+                        placeOf(block), nameOf(column)));
+                }
+            }
         }
     }
 

@@ -94,7 +94,7 @@ void takeBareColumns(Block& block, const Findings& found) {
 }
 
 /// The size of a load is nothing without its direction.
-void settleLoadDirection(Block& block) {
+void settleLoadDirection(Block& block, int dimensions) {
     Column* direction = block.find(Direction);
     const auto isPastAxes = [](const std::string& cell) {
         constexpr double kLastDegreeOfFreedom = 6;
@@ -116,6 +116,10 @@ void settleLoadDirection(Block& block) {
             column.take(Ignore);
         } else if (lacksDirection) {
             column.ask("gives no direction for its loads", {Down, ForceX, ForceY, ForceZ});
+        } else if (isVertical &&
+                   column.all([](const std::string& cell) { return roughNumber(cell).value_or(0) <= 0; }) &&
+                   dimensions == 2) {
+            column.guess(ForceY);
         } else if (isVertical) {
             column.ask("does not say whether up or down is positive", {Down, ForceY, ForceZ});
         }
@@ -123,6 +127,11 @@ void settleLoadDirection(Block& block) {
 }
 
 void settleSupportWords(Block& block) {
+    Column& first = block.columns.front();
+    if (first.meaning == Support && !block.openColumns().empty() && first.cells.size() > 1 &&
+        first.countsUp()) {
+        first.take(Ignore); // In "Support, Node, Type" it only counts the rows.
+    }
     for (Column* column : block.openColumns()) {
         const bool mayHold = column->wording.is(0, term::Type | term::Node | term::Unknown);
         if (mayHold && !block.has(Support) && column->any(isSupportName)) {
@@ -148,6 +157,16 @@ void settleSupportWords(Block& block) {
 
 void inferNodeData(Block& block, const Findings& found) {
     const BlockKind kind = kindOf(block);
+    if (block.subject ==
+        Subject::Displacements) { // An analysis gives one for every node, and supports only for some.
+        const bool isComplete =
+            countOf(block.rows) >= found.nodeCount && std::ranges::none_of(block.columns, &Column::hasBlanks);
+        const bool hasSizes = std::ranges::any_of(block.columns, [](const Column& c) {
+            return isRestraintHeading(c) ? !c.all(isFlag) : c.wording.has(term::Move);
+        });
+        block.subject =
+            isComplete && hasSizes && !block.hasAny(ForceX, ForceZ) ? Subject::Results : Subject::Supports;
+    }
     if (block.subject == Subject::Results && kind != BlockKind::Nodes && kind != BlockKind::Members &&
         !block.isLabelled) {
         block.ignoreAll();
@@ -176,7 +195,7 @@ void inferNodeData(Block& block, const Findings& found) {
     }
     if (block.has(Node) || kind != BlockKind::None) {
         settleSupportWords(block);
-        settleLoadDirection(block);
+        settleLoadDirection(block, found.dimensions);
     }
     if (kindOf(block) == BlockKind::NodeData && !block.has(Node) && countOf(block.rows) != found.nodeCount &&
         found.nodeCount > 0 &&

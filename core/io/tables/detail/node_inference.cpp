@@ -112,6 +112,9 @@ bool takeAxesForOtherValues(Block& block, const Places& places, const Findings& 
             column->take(Ignore);
         } else if (block.subject == Subject::Loads && !hasOwnValues) {
             column->take(along(ForceX, axis));
+        } else if (block.subject == Subject::Displacements) {
+            column->take(Unknown);
+            column->wording.terms = (column->wording.terms & term::kAxes) | term::Move;
         } else if ((block.subject == Subject::Supports || areWords) && !hasOwnValues) {
             column->take(Unknown);
             column->wording.terms = (column->wording.terms & term::kAxes) | term::Fix;

@@ -62,7 +62,7 @@ constexpr std::pair<Terms, std::string_view> kVocabulary[]{
     {Direction, "direction directions dir dof dofs axis comp component richtung direccion direcao 方向"},
     {Angle, "angle theta θ winkel angulo"},
     {Value, "value values val magnitude mag amount wert betrag valor valeur magnitud 大小"},
-    {Case, "case cases lc pattern lastfall lf caso cas 工况"},
+    {Case, "case cases lc pattern pat lastfall lf caso cas 工况"},
     {CaseName, "dead live wind snow seismic imposed dl ll wl eigengewicht schnee"},
     {Mass, "mass masse masa massa 质量"},
     {Weight, "weight gewicht peso poids"},
