@@ -5,12 +5,13 @@
 
 #include "app/cli/command.h"
 #include "app/cli/console.h"
+#include "core/design/design_numbers.h"
 #include "core/io/export/export.h"
 #include "core/io/files.h"
 #include "core/io/import/import.h"
+#include "core/io/import/stopped_import.h"
 #include "core/io/number_text.h"
 #include "core/io/tables/column_meaning.h"
-#include "core/io/tables/model_tables.h"
 #include "core/io/units_text.h"
 #include "core/model/setup/ids.h"
 #include "core/text.h"
@@ -157,14 +158,13 @@ Export exportChoice(const ProjectFile& file, int design, FileFormat format) {
         throw InputError("--design needs a project with a run. Make one with: optimize FILE --out FILE");
     }
     const Run& run = file.runs.back();
-    if (design > countOf(run.designs)) {
-        throw InputError(
-            fmt::format("there is no design {}: the latest run has {}", design, run.designs.size()));
-    }
+    const Design& chosen = designWithNumber(run, design).design;
     if (!sameProblem(file.project, *run.model)) {
         printWarning("the model has changed since its latest run. The design is exported with the old model");
     }
-    return exportDesign(*run.model, run.designs[design - 1].design, format);
+    Project model = *run.model;
+    model.titleBlock = file.project.titleBlock;
+    return exportDesign(model, chosen, format);
 }
 
 ExitStatus runConvert(const ConvertArguments& arguments) {
@@ -206,7 +206,8 @@ CommandAction defineConvert(CLI::App& command) {
         .add_flag("--override-units", arguments->overrideUnits,
                   "Trust --units over those that the input states")
         ->needs(units);
-    command.add_option("--design", arguments->design, "Export this design of the latest run, counted from 1")
+    command
+        .add_option("--design", arguments->design, "Export the design of the latest run that has this number")
         ->transform(wholeNumber(1, 1'000'000))
         ->type_name("N");
     command.add_option("--with", arguments->moreTables, "Another file of tables; may be repeated")

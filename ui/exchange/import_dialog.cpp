@@ -8,7 +8,7 @@
 #include <QTabWidget>
 #include <algorithm>
 
-#include "core/io/tables/model_tables.h"
+#include "core/io/import/stopped_import.h"
 #include "core/model/editing/point_index.h"
 #include "ui/exchange/import_options_form.h"
 #include "ui/exchange/import_preview.h"

@@ -40,6 +40,7 @@ constexpr HelpTopic kHelpTopics[]{
     {"BriefDialog", "templates.md"},
     {"LayoutChoiceDialog", "layouts.md"},
     {"ImportDialog", "exchange.md"},
+    {"ImportTablesView", "import-tables.md#checking-the-columns"},
     {"ReportDialog", "reports.md"},
     {"TitleBlockDialog", "reports.md#the-title-block"},
     {"CompareDialog", "studies.md#compare-methods"},

@@ -9,6 +9,7 @@
 #include "core/io/frame3dd/frame3dd_reader.h"
 #include "core/io/import/detail/foreign_files.h"
 #include "core/io/import/error_place.h"
+#include "core/io/import/stopped_import.h"
 #include "core/io/nastran/nastran_reader.h"
 #include "core/io/obj/detail/obj_reader.h"
 #include "core/io/opensees/detail/opensees_reader.h"
@@ -134,8 +135,7 @@ Import importOne(const ImportSource& source, const ImportOptions& options, Impor
     return result;
 }
 
-Import importSeveral(std::span<const ImportSource> sources, const ImportOptions& options,
-                     ImportNotes& notes) {
+std::vector<TextTable> sheetsOf(std::span<const ImportSource> sources, ImportNotes& notes) {
     std::vector<TextTable> sheets;
     for (const ImportSource& source : sources) {
         readingAt(NamedPlace{source.name}, [&] {
@@ -145,12 +145,19 @@ Import importSeveral(std::span<const ImportSource> sources, const ImportOptions&
                 throw InputError("only tables can be imported together. Import this file by itself");
             }
             for (TextTable& sheet : unlessSaf(readTables(source.bytes, notes))) {
-                sheet.name = sheet.name.empty() ? source.name : source.name + ", " + sheet.name;
+                if (sources.size() > 1) {
+                    sheet.name = sheet.name.empty() ? source.name : source.name + ", " + sheet.name;
+                }
                 sheets.push_back(std::move(sheet));
             }
         });
     }
-    Import result = readModelTables(sheets, options, notes);
+    return sheets;
+}
+
+Import importSeveral(std::span<const ImportSource> sources, const ImportOptions& options,
+                     ImportNotes& notes) {
+    Import result = readModelTables(sheetsOf(sources, notes), options, notes);
     result.format = FileFormat::Tables;
     throwOnError(validate(result.file.project));
     return result;
@@ -178,6 +185,16 @@ Import importModel(std::span<const ImportSource> sources, const ImportOptions& o
         }
     }
     return result;
+}
+
+std::vector<ImportedTable> previewTables(std::span<const ImportSource> sources,
+                                         const ImportOptions& options) {
+    try {
+        ImportNotes unheard;
+        return previewSheets(sheetsOf(sources, unheard), options);
+    } catch (const InputError&) {
+        return {}; // The import itself has said what is wrong.
+    }
 }
 
 std::string summaryOf(const Project& project) {

@@ -6,8 +6,6 @@
 #include "core/io/tables/detail/block_finder.h"
 #include "core/io/tables/detail/inference.h"
 #include "core/io/tables/detail/model_builder.h"
-#include "core/io/tables/workbook_reader.h"
-#include "core/io/text_decoding.h"
 #include "core/io/units_text.h"
 #include "core/model/setup/starting_objects.h"
 #include "core/text.h"
@@ -190,32 +188,14 @@ Import readModelTables(std::span<const TextTable> sheets, const ImportOptions& o
     return result;
 }
 
-std::vector<ImportedTable> previewTables(std::span<const ImportSource> sources,
-                                         const ImportOptions& options) {
-    try {
-        ImportNotes unheard;
-        std::vector<TextTable> sheets;
-        for (const ImportSource& source : sources) {
-            if (!isWorkbook(source.bytes) &&
-                formatOfText(decodeText(source.bytes).utf8, source.name) != FileFormat::Tables) {
-                return {};
-            }
-            for (TextTable& sheet : readTables(source.bytes, unheard)) {
-                if (sources.size() > 1) {
-                    sheet.name =
-                        sheet.name.empty() ? source.name : fmt::format("{}, {}", source.name, sheet.name);
-                }
-                sheets.push_back(std::move(sheet));
-            }
-        }
-        tables::refuseOwnReport(sheets);
-        std::vector<tables::Block> blocks = tables::findBlocks(sheets, options.base.get(), unheard);
-        tables::applyChoices(blocks, options.columns);
-        tables::inference::inferMeanings(blocks, options.base.get());
-        return tables::previewOf(blocks);
-    } catch (const InputError&) {
-        return {}; // The import itself has said what is wrong.
-    }
+std::vector<ImportedTable> previewSheets(std::span<const TextTable> sheets, const ImportOptions& options) {
+    using namespace tables;
+    refuseOwnReport(sheets);
+    ImportNotes unheard;
+    std::vector<Block> blocks = findBlocks(sheets, options.base.get(), unheard);
+    applyChoices(blocks, options.columns);
+    inference::inferMeanings(blocks, options.base.get());
+    return previewOf(blocks);
 }
 
 } // namespace trussfront

@@ -12,8 +12,8 @@ namespace trussfront {
 /// two things, until ImportOptions::columns says which.
 Import readModelTables(std::span<const TextTable> sheets, const ImportOptions& options, ImportNotes& notes);
 
-/// What Import::tables would be, for an import that stopped. Empty where the sources are no tables, or cannot
-/// even be cut into cells.
-std::vector<ImportedTable> previewTables(std::span<const ImportSource> sources, const ImportOptions& options);
+/// How readModelTables() understands the sheets, with the questions at which it would stop. Throws InputError
+/// only where no choice of meanings can help.
+std::vector<ImportedTable> previewSheets(std::span<const TextTable> sheets, const ImportOptions& options);
 
 } // namespace trussfront

@@ -18,14 +18,11 @@ class ImportCasesTest : public QObject {
     static constexpr double kDigitsGiven = 1e-6;
 
     const QStringList extensions_{
-        ".bdf",
-        ".dxf",
-        ".inp",
+        ".bdf", ".dxf",  ".inp",
 
-        ".obj", ".s2k", ".std", ".tcl",
+        ".obj", ".s2k",  ".std", ".tcl",
 
-        ".csv",
-        ".xlsx",
+        ".csv", ".xlsx",
     };
     nlohmann::json index_;
 

@@ -3,9 +3,9 @@
 #include <random>
 
 #include "core/io/files.h"
+#include "core/io/import/stopped_import.h"
 #include "core/io/table_text.h"
 #include "core/io/tables/column_meaning.h"
-#include "core/io/tables/model_tables.h"
 #include "core/io/tables/table_model.h"
 #include "tests/core/io/reading_support.h"
 #include "tests/support/near.h"
