@@ -130,6 +130,7 @@ finish)")
     void keepsWhatChangesTheAnswer() {
         const std::array<const char*, 3> cases[]{
             {"STAAD TRUSS", "STAAD PLANE", "rigid ends"},
+            {"UNI PY -3", "CON GY -3", "the bending from a load across a member"},
             {"FY -12", "FY -12 MZ 3", "a moment at a joint"},
             {"SUPPORTS", "MEMBER OFFSET\n1 START 0.1 0 0\nSUPPORTS", "MEMBER OFFSET"},
             {"SUPPORTS", "DEFINE 1893 LOAD\nREFERENCE LOAD Y\nMEMBER COMPRESSION\n5\nSUPPORTS",

@@ -202,9 +202,8 @@ private:
     }
 
     void addToEnds(int member, Vec3 force, double fractionAlong) {
-        deck_.addMemberLoad(member, force, fractionAlong);
-        notes_.assume(
-            "loads along members were shared out to their nodes; the bending that they cause is not checked");
+        addLoadAlongBeam(deck_, member, force, fractionAlong, "member " + project_.members[member].id,
+                         notes_);
     }
 
     void addPointLoad(const PointLoad& load) {

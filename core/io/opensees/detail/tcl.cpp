@@ -215,9 +215,13 @@ private:
             return result;
         }
         const std::string text = std::exchange(result, Value::unknown("it is no number")).text;
-        forEachLogicalLine(text, [&](Tokens tokens, int /*indent*/) {
-            result = evaluate(tokens, ScriptLanguage::Tcl, {}, state_.work);
-        });
+        try {
+            forEachLogicalLine(text, [&](Tokens tokens, int /*indent*/) {
+                result = evaluate(tokens, ScriptLanguage::Tcl, {}, state_.work);
+            });
+        } catch (const InputError&) { // Its line would be one of the expression, not of the file.
+            return Value::unknown("its brackets or quotes are not closed, or lie too deep");
+        }
         if (result.kind != Value::Kind::Number) {
             return result.kind == Value::Kind::Unknown ? result : Value::unknown("it is no number");
         }
