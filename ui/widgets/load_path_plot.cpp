@@ -43,7 +43,11 @@ void paintLoadPath(QPainter& painter, const QRectF& box, const Project& project,
     painter.drawLine(QLineF(area.left(), fullLoad, area.right(), fullLoad));
     const double linear =
         sign * unit.scale * analysis.cases[path.loadCase].displacements[path.node][path.axis];
-    const QLineF straight(frame.map(0, 0), frame.map(linear * highest, highest));
+    QLineF straight(frame.map(0, 0), frame.map(linear * highest, highest));
+    // After an early collapse, the linear answer lies far off the plot.
+    if (const double end = std::clamp(straight.x2(), area.left(), area.right()); end != straight.x2()) {
+        straight.setP2(straight.pointAt((end - straight.x1()) / straight.dx()));
+    }
     painter.setPen(QPen(colours.member, 1, Qt::DashLine));
     painter.drawLine(straight);
     QPolygonF curve;

@@ -69,7 +69,7 @@ void addForceEnvelope(Chapter& chapter, const ReportRequest& request, const Shar
     }
     chapter.blocks.emplace_back(Subheading{"Force envelope"});
     if (request.has(ReportSection::Drawings)) {
-        chapter.blocks.emplace_back(forceEnvelopeFigure(design));
+        addFigures(chapter, forceEnvelopeFigures(design));
     }
     if (!request.has(ReportSection::Members)) {
         return;

@@ -6,6 +6,7 @@
 #include <cmath>
 #include <limits>
 
+#include "core/analysis/envelope.h"
 #include "core/model/setup/symmetry.h"
 #include "ui/report/figures/truss_parts.h"
 #include "ui/scene/scene_values.h"
@@ -83,6 +84,24 @@ Figure partFigure(std::string caption, const std::shared_ptr<const Project>& par
     return paperFigure(std::move(caption), [part, options](QPainter& painter, const QRectF& box) {
         const Design design = presentDesign(*part);
         const Scene scene{*part, design};
+        paintScene(painter, scene, defaultCamera(scene, box, options), options);
+    });
+}
+
+/// The scene draws the forces of a case, so these stand in for the first.
+Figure forcesFigure(std::string caption, const SharedDesign& design, const std::vector<double>& forces) {
+    return paperFigure(std::move(caption), [design, forces](QPainter& painter, const QRectF& box) {
+        Analysis analysis = design->analysis;
+        CaseResult& shown = analysis.cases.front();
+        shown.id = "envelope";
+        shown.forces = forces;
+        shown.slack.clear();
+        shown.rodsPush = false;
+        const SceneOptions options{.colouring = Colouring::Force,
+                                   .loadCase = 0,
+                                   .loads = false,
+                                   .memberLabels = labelsIfRoomy(*design->project, MemberLabel::Force)};
+        const Scene scene{*design->project, design->chosen.design, &analysis};
         paintScene(painter, scene, defaultCamera(scene, box, options), options);
     });
 }
@@ -202,16 +221,27 @@ std::vector<FigureRow> portraitFigures(const SharedDesign& design) {
     return {inRows({solid}, proportions, 60, 300).front(), inRows({used}, proportions, 110, 340).front()};
 }
 
-FigureRow forceEnvelopeFigure(const SharedDesign& design) {
-    const Project& project = *design->project;
-    const SceneOptions options{.colouring = Colouring::Force,
-                               .loads = false,
-                               .memberLabels = labelsIfRoomy(project, MemberLabel::Force)};
-    const char* caption =
-        options.memberLabels == MemberLabel::None
-            ? "Each member's largest force in any strength case."
-            : "Each member's largest force in any strength case; both extremes where it reverses.";
-    return inRows({sceneFigure(caption, design, options)}, proportionsOf(*design), 120, 330).front();
+std::vector<FigureRow> forceEnvelopeFigures(const SharedDesign& design) {
+    const Envelope envelope = envelopeOf(design->analysis, casesFor(design->analysis, CasePurpose::Strength));
+    std::vector<double> pulls;
+    std::vector<double> pushes;
+    std::vector<double> either;
+    bool reverses = false;
+    for (const Extremes& force : envelope.forces) {
+        pulls.push_back(std::max(force.greatest.value, 0.0));
+        pushes.push_back(std::min(force.least.value, 0.0));
+        either.push_back(pulls.back() + pushes.back());
+        reverses = reverses || (pulls.back() > 0 && pushes.back() < 0);
+    }
+    // Two figures on each member would crowd one picture.
+    std::vector<Figure> figures;
+    if (reverses) {
+        figures = {forcesFigure("The greatest tension in any strength case.", design, pulls),
+                   forcesFigure("The greatest compression in any strength case.", design, pushes)};
+    } else {
+        figures = {forcesFigure("The largest force in any strength case. None reverses.", design, either)};
+    }
+    return inRows(std::move(figures), proportionsOf(*design), 135, 300);
 }
 
 FigureRow reactionsFigure(const SharedDesign& design) {
@@ -229,7 +259,7 @@ FigureRow reactionsFigure(const SharedDesign& design) {
         paintScene(painter, scene, defaultCamera(scene, box, options), options);
     };
     const Figure figure = paperFigure("The greatest and the least reactions, with their cases.", paint);
-    return inRows({figure}, isTall ? 1 : proportionsOf(*design), 150, 360).front();
+    return inRows({figure}, isTall ? 1 : proportionsOf(*design), 150, 430).front();
 }
 
 std::vector<FigureRow> loadCaseFigures(const SharedDesign& design) {

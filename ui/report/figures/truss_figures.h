@@ -19,7 +19,8 @@ std::vector<FigureRow> thumbnailRows(std::span<const SharedDesign> designs);
 /// The sections at true size, and each member's utilization.
 std::vector<FigureRow> portraitFigures(const SharedDesign& design);
 
-FigureRow forceEnvelopeFigure(const SharedDesign& design);
+/// For a design that has a strength case. Where a force reverses, tension and compression are drawn apart.
+std::vector<FigureRow> forceEnvelopeFigures(const SharedDesign& design);
 FigureRow reactionsFigure(const SharedDesign& design);
 
 /// Loads and member forces in each load case and combination. Of many combinations, only those that govern.

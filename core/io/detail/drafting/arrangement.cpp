@@ -238,32 +238,46 @@ private:
                                    [&](const DraftLine& line) { return lettering.writeAlong(text, line); });
     }
 
-    /// Along one of the group's pieces, which then needs no other mark; or else with a leader.
-    void nameSection(Lettering& lettering, int group, std::vector<SeenPiece>& pieces) const {
+    std::string sizeLabel(const std::string& mark, int group) const {
         constexpr std::size_t kLongestName = 32;
-        constexpr std::size_t kMostLeadersTried = 12;
-        const std::string size = oneLine(sizeName(project_, design_, group), kLongestName);
+        return fmt::format("{}: {}", mark, oneLine(sizeName(project_, design_, group), kLongestName));
+    }
+
+    /// Takes out the piece that gets the name, as it needs no other mark.
+    bool nameAlongPiece(Lettering& lettering, int group, std::vector<SeenPiece>& pieces) const {
         const auto named = std::ranges::find_if(pieces, [&](const SeenPiece& seen) {
-            return writeOnPiece(lettering, fmt::format("{}: {}", seen.piece->mark, size), seen);
+            return writeOnPiece(lettering, sizeLabel(seen.piece->mark, group), seen);
         });
-        if (named != pieces.end()) {
-            pieces.erase(named);
-            return;
+        if (named == pieces.end()) {
+            return false;
         }
-        std::vector<DraftLine> targets;
-        for (std::size_t p = 0; p < pieces.size(); p += 1 + pieces.size() / kMostLeadersTried) {
-            targets.push_back(pieces[p].lines.front());
+        pieces.erase(named);
+        return true;
+    }
+
+    void nameSections(Lettering& lettering, std::map<int, std::vector<SeenPiece>>& groups) const {
+        constexpr std::size_t kMostLeadersTried = 12;
+        std::vector<int> unnamed;
+        for (auto& [group, pieces] : groups) {
+            if (!nameAlongPiece(lettering, group, pieces)) {
+                unnamed.push_back(group);
+            }
         }
-        lettering.writeWithLeader(fmt::format("{}: {}", groupLetter(group), size), targets);
+        for (const int group : unnamed) {
+            const std::vector<SeenPiece>& pieces = groups[group];
+            std::vector<DraftLine> targets;
+            for (std::size_t p = 0; p < pieces.size(); p += 1 + pieces.size() / kMostLeadersTried) {
+                targets.push_back(pieces[p].lines.front());
+            }
+            lettering.writeWithLeader(sizeLabel(groupLetter(group), group), targets);
+        }
     }
 
     void letterMembers(Lettering& lettering, const std::map<int, DraftLine>& visible) const {
         constexpr int kMostNamedGroups = 80; // More names would bury the truss. The key has them all.
         std::map<int, std::vector<SeenPiece>> groups = piecesByGroup(visible);
         if (countOf(groups) <= kMostNamedGroups) {
-            for (auto& [group, pieces] : groups) {
-                nameSection(lettering, group, pieces);
-            }
+            nameSections(lettering, groups);
         }
         for (const auto& [group, pieces] : groups) {
             for (const SeenPiece& seen : pieces) {

@@ -55,6 +55,10 @@ private:
         return stations;
     }
 
+    static bool isWider(const std::vector<double>& stations, const std::vector<double>& others) {
+        return stations.back() - stations.front() > others.back() - others.front() + kSameStation;
+    }
+
     std::vector<double> stationsAt(double level) const {
         std::vector<double> stations;
         for (const Vec3& node : nodes_) {
@@ -65,7 +69,7 @@ private:
         return distinct(std::move(stations));
     }
 
-    /// Every node where there is room. Otherwise those along the near edge, whose spacing means something.
+    /// Every node where there is room. Otherwise those along one edge, whose spacing means something.
     std::vector<double> chainStations() const {
         std::vector<double> all(nodes_.size());
         std::ranges::transform(nodes_, all.begin(), [this](Vec3 node) { return node[axis_]; });
@@ -74,6 +78,10 @@ private:
             return all;
         }
         std::vector<double> edge = stationsAt(extent_.low[other_]);
+        if (std::vector<double> opposite = stationsAt(extent_.high[other_]);
+            isWider(opposite, edge) && !isWider(all, opposite)) {
+            edge = std::move(opposite);
+        }
         if (edge.size() < 2) {
             return legible(all);
         }

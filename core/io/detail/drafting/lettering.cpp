@@ -84,9 +84,13 @@ void Lettering::cover(const Shape& shape, Ink ink) {
     });
 }
 
-bool Lettering::write(const DraftText& text) {
-    if (!visitCells(text, [this](int cell) { return cells_[cell] == Ink::None; })) {
-        return false;
+bool Lettering::write(const DraftText& text, double leading) {
+    for (const double shift : {0.0, leading, -leading}) {
+        DraftText shifted = text;
+        shifted.at += shift * leftOf(text.along);
+        if (!visitCells(shifted, [this](int cell) { return cells_[cell] == Ink::None; })) {
+            return false;
+        }
     }
     cover(text, Ink::Text);
     view_.texts.push_back(text);
@@ -104,11 +108,14 @@ bool Lettering::writeAlong(const std::string& text, const DraftLine& line) {
     if (std::abs(label.along.x) < kUpright ? label.along.y < 0 : label.along.x < 0) {
         label.along = -1 * label.along;
     }
-    const double clearance = label.size / 2 + 1.5 * kLetteringCell;
+    const double close = label.size / 2 + 1.5 * kLetteringCell;
+    constexpr double kOverSymbols = 3.5;
     for (const double share : {0.5, 0.38, 0.62, 0.27, 0.73}) {
-        for (const double side : {1.0, -1.0}) {
-            label.at = line.from + share * (line.to - line.from) + side * clearance * leftOf(label.along);
-            if (label.width() / 2 <= std::min(share, 1 - share) * length && write(label)) {
+        for (const double beside : {close, -close, close + kOverSymbols, -close - kOverSymbols}) {
+            label.at = line.from + share * (line.to - line.from) + beside * leftOf(label.along);
+            // Only a long name may stand off, as a short mark would seem to be a neighbour's.
+            const bool isClear = std::abs(beside) == close || label.width() > 4 * label.size;
+            if (isClear && label.width() / 2 <= std::min(share, 1 - share) * length && write(label)) {
                 return true;
             }
         }
@@ -126,6 +133,7 @@ bool Lettering::writeNear(const std::string& text, Vec3 point, double gap) {
 
 bool Lettering::writeWithLeader(const std::string& text, std::span<const DraftLine> lines) {
     constexpr int kLeaderStep = 6;
+    constexpr double kClearOfLines = 3; // So that the text is not taken for that of a member beside it.
     constexpr int kLongestLeader = 330;
     // Slanted, so that a leader is not taken for a member.
     constexpr std::array<Vec3, 6> kLeaders{
@@ -142,7 +150,8 @@ bool Lettering::writeWithLeader(const std::string& text, std::span<const DraftLi
         for (const Vec3& start : starts) {
             for (const Vec3& direction : kLeaders) {
                 const DraftLine leader{start, start + length * direction};
-                if (visitCells(leader, isFreeOfText) && write(levelTextBeyond(text, leader.to, direction))) {
+                if (visitCells(leader, isFreeOfText) &&
+                    write(levelTextBeyond(text, leader.to, direction), kClearOfLines)) {
                     constexpr Vec3 kArm{1.6, 1.6, 0};
                     cover(leader, Ink::Line);
                     view_.rules.insert(

@@ -35,7 +35,8 @@ private:
 
     template <typename Shape>
     void cover(const Shape& shape, Ink ink);
-    bool write(const DraftText& text);
+    /// With this much more room above and below it.
+    bool write(const DraftText& text, double leading = 0);
 
     DraftView& view_;
     Extent area_;
