@@ -60,7 +60,6 @@ private Q_SLOTS:
         answerFileDialog(fixture.tempPath("wide.png"));
         clickButton(dialog, "chooseLogo");
         QTRY_VERIFY(!dialog.titleBlock().logo.empty());
-        pictureForManual(dialog, "title-block");
         clickButton(dialog, "OK");
 
         const TitleBlock block = document.project().titleBlock;
