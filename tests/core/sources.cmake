@@ -52,6 +52,7 @@ set(sources
     io/project_file_test.cpp
     io/reading_support.cpp
     io/results/cutting_list_test.cpp
+    io/results/envelope_tables_test.cpp
     io/results/result_tables_test.cpp
     io/sap2000_reader_test.cpp
     io/slientruss_reader_test.cpp
@@ -67,6 +68,7 @@ set(sources
     model/sections/builtin_catalogs_test.cpp
     model/setup/faces_test.cpp
     model/setup/grouping_test.cpp
+    model/setup/left_out_test.cpp
     model/setup/quantity_text_test.cpp
     model/setup/review_test.cpp
     model/setup/safe_checks_test.cpp

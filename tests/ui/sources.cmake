@@ -15,11 +15,14 @@ set(sources
     main.cpp
     panels/checks_setup_test.cpp
     panels/panels_fixture.cpp
+    panels/paste_by_key_test.cpp
+    panels/problems_page_test.cpp
     panels/real_loads_test.cpp
     panels/record_table_test.cpp
     panels/setup_panels_test.cpp
     report/figure_frames_test.cpp
     report/report_content_test.cpp
+    panels/shown_design_test.cpp
     report/report_dialog_test.cpp
     report/report_file_test.cpp
     report/title_block_test.cpp

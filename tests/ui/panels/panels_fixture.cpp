@@ -5,6 +5,7 @@
 #include <QClipboard>
 #include <QComboBox>
 #include <QDialog>
+#include <QHeaderView>
 #include <QLabel>
 #include <QListWidget>
 #include <QTabBar>
@@ -89,6 +90,15 @@ QTableView& PanelsFixture::clickCell(const QString& table, int row, const QStrin
     return view;
 }
 
+void PanelsFixture::clickHeading(const QString& table, const QString& column) {
+    const auto& view = find<QTableView>(table);
+    const QHeaderView& header = *view.horizontalHeader();
+    const int section = cellIndex(view, 0, column).column();
+    const QPoint middle(header.sectionViewportPosition(section) + header.sectionSize(section) / 2,
+                        header.height() / 2);
+    QTest::mouseClick(header.viewport(), Qt::LeftButton, {}, middle);
+}
+
 void PanelsFixture::typeInCell(const QString& table, int row, const QString& column, const QString& text) {
     clickCell(table, row, column);
     typeKeys(text + '\n');
@@ -169,8 +179,12 @@ void PanelsFixture::dropUsualChecks() {
 }
 
 QString PanelsFixture::refusal() {
-    const auto* label = visibleChild<QLabel>(window(), "refusal");
-    return label != nullptr ? label->text() : QString();
+    return visibleText("refusal");
+}
+
+QString PanelsFixture::visibleText(const QString& label) {
+    const auto* found = visibleChild<QLabel>(window(), label);
+    return found != nullptr ? found->text() : QString();
 }
 
 QStringList PanelsFixture::problems() {

@@ -21,6 +21,7 @@ public:
     /// Clicks the cell under the heading that starts with `column`. Returns the table.
     QTableView& clickCell(const QString& table, int row, const QString& column,
                           Qt::KeyboardModifiers modifiers = {});
+    void clickHeading(const QString& table, const QString& column);
     /// Clicks the cell, types the text and presses Enter.
     void typeInCell(const QString& table, int row, const QString& column, const QString& text);
     void pasteAtCell(const QString& table, int row, const QString& column, const QString& text);
@@ -40,6 +41,8 @@ public:
 
     /// The text of the visible line that says why an edit was refused; empty if there is none.
     QString refusal();
+    /// The text of the visible label of this name; empty if there is none.
+    QString visibleText(const QString& label);
     QStringList problems();
 };
 

@@ -1,8 +1,10 @@
 #include <QApplication>
 #include <QClipboard>
+#include <QHeaderView>
 #include <QMessageBox>
 #include <QTableView>
 #include <QTest>
+#include <QTimer>
 #include <QUndoStack>
 
 #include "core/model/setup/sizing.h"
@@ -132,6 +134,55 @@ private Q_SLOTS:
         app.clickCell("settlementTable", 0, "Node");
         typeKeys("6\t\t-0.5\n");
         QVERIFY((app.project().loadCases[1].settlements == std::vector<Settlement>{{5, {0, -0.5}}}));
+    }
+
+    void tabLeavesATableUnlessACellIsBeingEdited() {
+        PanelsFixture app(loadProblem("fronts/10-bar"));
+        app.openTab("Groups");
+        QTableView& groups = app.clickCell("groupTable", 0, "Area");
+        typeKeys("\t");
+        QVERIFY(!groups.hasFocus() && !groups.isAncestorOf(QApplication::focusWidget()));
+
+        app.openTab("Loads");
+        QTableView& loads = app.clickCell("loadTable", 0, "Fx");
+        typeKeys("1\t");
+        QCOMPARE(QApplication::focusWidget()->accessibleName(), "Fy (kip)");
+        // Through the second load and the blank row, and out.
+        typeKeys(QString(8, '\t'));
+        QVERIFY(!loads.hasFocus() && !loads.isAncestorOf(QApplication::focusWidget()));
+    }
+
+    void namesStayInSightUnderAllColumns() {
+        PanelsFixture app(loadProblem("fronts/10-bar"));
+        app.openTab("Groups");
+        const auto& table = app.find<QTableView>("groupTable");
+        QVERIFY(!table.verticalHeader()->isVisible());
+        app.click("groupsMore");
+        QVERIFY(table.columnViewportPosition(0) < 0 && table.verticalHeader()->isVisible());
+        QCOMPARE(table.model()->headerData(3, Qt::Vertical).toString().toStdString(),
+                 app.project().groups[3].id);
+    }
+
+    void rareTablesAndPropertiesAreOneClickAway() {
+        PanelsFixture app(loadProblem("fronts/10-bar"));
+        QVERIFY(!app.find<QWidget>("Units").isVisible());
+        app.click("moreProperties");
+        QVERIFY(app.find<QWidget>("Units").isVisible());
+        QTimer::singleShot(0, [] {
+            QWidget* menu = QApplication::activePopupWidget();
+            QTest::keyClick(menu, Qt::Key_Down);
+            QTest::keyClick(menu, Qt::Key_Return);
+        });
+        QTest::mouseClick(&app.find<QWidget>("moreTables"), Qt::LeftButton);
+        QVERIFY(app.find<QTableView>("materialTable").isVisible());
+    }
+
+    void choosingACaseKeepsWhatIsSelected() {
+        PanelsFixture app(loadProblem("fronts/10-bar"));
+        app.document().setSelection({.nodes = {0, 2}});
+        app.openTab("Loads");
+        app.clickCell("loadCaseTable", 0, "Case");
+        QCOMPARE(app.document().selection().nodes, (std::vector{0, 2}));
     }
 
     void aRefusedEntryIsCorrectedInItsOwnCell() {
