@@ -10,6 +10,7 @@
 #include "ui/qt_text.h"
 #include "ui/results/design_text.h"
 #include "ui/results/sortable_table.h"
+#include "ui/widgets/actions.h"
 #include "ui/widgets/icons.h"
 #include "ui/widgets/theme.h"
 
@@ -64,6 +65,9 @@ ResponsePage::ResponsePage(PanelSubject& subject)
     cases_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     cases_->setMinimumContentsLength(9);
     addControl(cases_);
+    addButton(addCommand(*this,
+                         {"copyResults", tr("Copy"), "copy", {}, tr("Copy the table, for a spreadsheet")},
+                         this, [this] { shownTable().copy(); }));
     for (SortableTable* table : {reactions_, displacements_}) {
         connect(table, &SortableTable::rowChosen, this, &ResponsePage::selectNodeOf);
     }

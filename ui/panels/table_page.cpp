@@ -73,7 +73,8 @@ QString TablePage::captionFor(Describes describes) const {
     if (describes == Describes::Model) {
         return tr("This is about your model, not about %1.").arg(design);
     }
-    return tr("%1. Blue values differ from your model’s; changing one makes this design your model.")
+    return tr("%1, in blue where it differs from your model. Changing a size or the shape makes it your "
+              "model.")
         .arg(design);
 }
 
