@@ -19,7 +19,7 @@ constexpr int kMostBolts = 100;
 constexpr double kTableRounding = 0.01;
 
 /// Walks a project, object by object, and collects what is wrong with each. Words in “curly quotes” are the
-/// window's labels.
+/// window's labels, and a key in brackets is the file's where that differs.
 class Validator {
 public:
     explicit Validator(const Project& project) : project_(project) {}
@@ -165,8 +165,8 @@ private:
     }
 
     void checkAxes(const Section& section, const std::string& of) {
-        for (const auto& [what, radius] :
-             {std::pair{"“r, depth”", section.depthRadius}, std::pair{"“r, width”", section.widthRadius}}) {
+        for (const auto& [what, radius] : {std::pair{"“r, depth” (depthRadius)", section.depthRadius},
+                                           std::pair{"“r, width” (widthRadius)", section.widthRadius}}) {
             positive(what + of, radius);
             require(!radius || section.radius.value_or(kLargestNumber) <= *radius * (1 + kTableRounding),
                     "{}{} needs a “Radius”, the least one, that is no greater", what, of);
@@ -336,15 +336,15 @@ private:
         for (int i = 0; i < countOf(limits.displacement); ++i) {
             enter({ObjectKind::Limit, i}, "displacement limit");
             check(limits.displacement[i].gauge);
-            positive("“At most”", limits.displacement[i].max);
+            positive("“At most” (max)", limits.displacement[i].max);
         }
         enter({ObjectKind::Limit}, "frequency limit");
         for (const FrequencyLimit& limit : limits.frequency) {
             checkMode(limit.mode);
             if (!limit.max || limit.min != 0) {
-                positive("“At least”", limit.min);
+                positive("“At least” (min)", limit.min);
             }
-            positive("“At most”", limit.max);
+            positive("“At most” (max)", limit.max);
             require(!limit.max || limit.min <= *limit.max, "“At least”, {} Hz, is above “At most”",
                     limit.min);
         }
@@ -353,22 +353,22 @@ private:
         positive("“KL/r, struts”", limits.slenderness.compression);
         if (limits.stability) {
             enter({ObjectKind::Limit}, "stability limit");
-            positive("“Least αcr”", limits.stability->min);
+            positive("“Least αcr” (min)", limits.stability->min);
         }
         if (limits.length) {
             enter({ObjectKind::Limit}, "length limit");
-            positive("“Least length”", limits.length->min);
+            positive("“Least length” (min)", limits.length->min);
         }
         if (const auto& buckling = limits.buckling) {
             enter({ObjectKind::Limit}, "buckling rule");
             positive("“Length factor K”", buckling->lengthFactor);
             positive("“Safety factor”", buckling->safety);
-            positive("“φ, tension”", buckling->phiTension);
-            positive("“φ, compression”", buckling->phiCompression);
-            positive("“γM0”", buckling->gammaM0);
-            positive("“γM1”", buckling->gammaM1);
-            positive("“φ, rupture”", buckling->phiRupture);
-            positive("“γM2”", buckling->gammaM2);
+            positive("“φ, tension” (phiTension)", buckling->phiTension);
+            positive("“φ, compression” (phiCompression)", buckling->phiCompression);
+            positive("“γM0” (gammaM0)", buckling->gammaM0);
+            positive("“γM1” (gammaM1)", buckling->gammaM1);
+            positive("“φ, rupture” (phiRupture)", buckling->phiRupture);
+            positive("“γM2” (gammaM2)", buckling->gammaM2);
             if (buckling->radius) {
                 positive("“a” in r = a·A^b", buckling->radius->a);
                 require(buckling->radius->b >= 0 && buckling->radius->b <= 2,
@@ -393,14 +393,14 @@ private:
             require(value >= low && value <= high, "{} must be from {} to {}, but is {}", what, low, high,
                     value);
         };
-        within("“Generations”", settings.generations, 0, 100'000'000);
-        within("“Most analyses”", settings.evaluations, 0, 1'000'000'000'000);
-        within("“Front size”", settings.archive, 2, 10'000);
-        within("“Active designs”", settings.active, 1, 10'000);
-        within("“Clones”", settings.clones, 1, 10'000);
+        within("generations", settings.generations, 0, 100'000'000);
+        within("“Most analyses” (evaluations)", settings.evaluations, 0, 1'000'000'000'000);
+        within("“Front size” (archive)", settings.archive, 2, 10'000);
+        within("active designs", settings.active, 1, 10'000);
+        within("clones", settings.clones, 1, 10'000);
         if (settings.reach) {
-            require(*settings.reach > 1, "“Reach” must be above 1, but is {}", *settings.reach);
-            finite("“Reach”", *settings.reach);
+            require(*settings.reach > 1, "reach must be above 1, but is {}", *settings.reach);
+            finite("reach", *settings.reach);
         }
     }
 

@@ -171,6 +171,8 @@ void SetupTabs::addMoreMenu() {
     button->setText(tr("More"));
     button->setToolTip(tr("The tables of materials, catalogs, combinations and shape variables"));
     button->setAutoRaise(true);
+    button->setMinimumWidth(button->sizeHint().width() +
+                            2 * fontMetrics().averageCharWidth()); // For its arrow.
     button->setPopupMode(QToolButton::InstantPopup);
     auto* menu = new QMenu(button);
     button->setMenu(menu);

@@ -107,7 +107,7 @@ private Q_SLOTS:
         VERIFY_MENTIONS(errorWith("welded-gusset", "glued"), "bolted-gusset");
         VERIFY_MENTIONS(errorWith(R"("flange": 9)", R"("flange": 90)"), R"(the plates of "T 80" do not fit)");
         VERIFY_MENTIONS(errorWith(R"("widthRadius": 16.5)", R"("widthRadius": 1.65)"),
-                        R"(widthRadius of "T 80")");
+                        R"((widthRadius) of "T 80")");
         VERIFY_MENTIONS(errorWith(R"(["C"])", R"(["Z"])"), R"(there is no node "Z")");
     }
 

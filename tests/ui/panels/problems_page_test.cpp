@@ -163,7 +163,7 @@ private Q_SLOTS:
                 ++quoted;
             }
         }
-        QVERIFY(quoted > 30);
+        QVERIFY(quoted > 25);
     }
 };
 
