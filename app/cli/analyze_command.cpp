@@ -22,6 +22,10 @@ ExitStatus runAnalyze(const AnalyzeArguments& arguments) {
     const Design design = presentDesign(project);
     const Analysis analysis = Analyzer(project).analyze(design, arguments.modes);
     if (analysis.mechanism) {
+        // What an import left out may be why nothing holds it.
+        for (const std::string& doubt : assess(project, analysis).doubts) {
+            printWarning(doubt);
+        }
         throw UnstableError(*analysis.mechanism);
     }
     const DesignResults results{project, design, analysis};

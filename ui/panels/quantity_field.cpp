@@ -71,6 +71,9 @@ void QuantityField::finishEditing() {
         QToolTip::showText(mapToGlobal(rect().bottomLeft()), toolTip(), this);
         return;
     }
+    if (text().isEmpty()) {
+        return; // Its owner cleared it, and Tab only passed through.
+    }
     const bool changed = value_ != committed_;
     setValue(value_);
     if (changed) {

@@ -12,6 +12,7 @@
 #include "tests/support/reference.h"
 #include "tests/support/test_registry.h"
 #include "tests/ui/panels/panels_fixture.h"
+#include "ui/panels/quantity_field.h"
 
 namespace trussfront::test {
 
@@ -150,6 +151,16 @@ private Q_SLOTS:
         // Through the second load and the blank row, and out.
         typeKeys(QString(8, '\t'));
         QVERIFY(!loads.hasFocus() && !loads.isAncestorOf(QApplication::focusWidget()));
+    }
+
+    void tabLeavesAnEmptyFieldEmpty() {
+        PanelsFixture app(loadProblem("fronts/10-bar"));
+        auto* field = new QuantityField(Quantity::Length, {}, &app.window());
+        field->clear();
+        field->show();
+        field->setFocus();
+        typeKeys("\t");
+        QCOMPARE(field->text(), "");
     }
 
     void namesStayInSightUnderAllColumns() {
