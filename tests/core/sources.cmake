@@ -18,6 +18,7 @@ set(sources
     cli/command_line_test.cpp
     cli/layouts_command_test.cpp
     cli/study_commands_test.cpp
+    design/design_numbers_test.cpp
     design/joint_optimization_test.cpp
     design/layouts/layout_ranking_test.cpp
     design/layouts/layouts_test.cpp
@@ -32,6 +33,7 @@ set(sources
     design/study/alternatives_test.cpp
     design/study/merge_test.cpp
     design/study/study_test.cpp
+    design/study/truss_changes_test.cpp
     design/truss_problem_test.cpp
     io/abaqus_peer_test.cpp
     io/abaqus_reader_test.cpp
@@ -55,6 +57,7 @@ set(sources
     io/results/envelope_tables_test.cpp
     io/results/result_tables_test.cpp
     io/sap2000_reader_test.cpp
+    io/saved_results_test.cpp
     io/slientruss_reader_test.cpp
     io/staad_reader_test.cpp
     io/table_inference_test.cpp

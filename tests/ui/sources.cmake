@@ -27,6 +27,8 @@ set(sources
     report/report_file_test.cpp
     report/title_block_test.cpp
     results/joint_results_test.cpp
+    results/pins_test.cpp
+    results/results_column_test.cpp
     results/results_test.cpp
     results/stability_results_test.cpp
     scene/scene_test.cpp

@@ -18,6 +18,7 @@
 #include "tests/ui/support/window_fixture.h"
 #include "ui/compare/alternatives_panel.h"
 #include "ui/compare/compare_dialog.h"
+#include "ui/editor/truss_view.h"
 #include "ui/qt_text.h"
 #include "ui/scene/scene_colours.h"
 #include "ui/widgets/job.h"
@@ -126,6 +127,21 @@ private Q_SLOTS:
         QCOMPARE(fixture.document().comparison()->contenders.size(), 1);
     }
 
+    void aComparisonIsSavedWithTheProject() {
+        WindowFixture fixture(loadProblem("fronts/10-bar"));
+        clickButton(openCompareDialog(fixture, "1", "1000"), "Compare");
+        QTRY_VERIFY_WITH_TIMEOUT(fixture.document().comparison(), 60000);
+        QVERIFY(fixture.document().isModified());
+        const QString hypervolume = fixture.find<QTableWidget>("comparisonTable").item(1, 1)->text();
+
+        fixture.document().reset(parseProject(serializeProject(fixture.document().file())).file);
+        CompareDialog& dialog = openCompareDialog(fixture, "1", "1000");
+        QCOMPARE(fixture.find<QTableWidget>("comparisonTable").item(1, 1)->text(), hypervolume);
+        QVERIFY(!fixture.document().isModified());
+        clickButton(dialog, "Discard");
+        QVERIFY(!fixture.document().file().comparison && fixture.document().isModified());
+    }
+
     void findsShowsAndPinsAnAlternative() {
         WindowFixture fixture(loadProblem("lightest/10-bar"));
         Document& document = fixture.document();
@@ -136,6 +152,11 @@ private Q_SLOTS:
         action.trigger();
         auto& gallery = fixture.find<QListWidget>("alternativesGallery");
         QTRY_VERIFY_WITH_TIMEOUT(gallery.count() > 1, 60000);
+        const auto& view = fixture.find<TrussView>();
+        QVERIFY2(gallery.isVisible() && gallery.window() == view.window() &&
+                     gallery.mapToGlobal(QPoint()).y() >= view.mapToGlobal(view.rect().bottomLeft()).y(),
+                 "It does not cover the view");
+        pictureForManual(fixture.window(), "alternatives");
 
         QTest::mouseClick(gallery.viewport(), Qt::LeftButton, {},
                           gallery.visualItemRect(gallery.item(1)).center());

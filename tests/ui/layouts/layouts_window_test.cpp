@@ -2,10 +2,12 @@
 #include <QApplication>
 #include <QCheckBox>
 #include <QComboBox>
+#include <QDir>
 #include <QLabel>
 #include <QMessageBox>
 #include <QPushButton>
 #include <QSpinBox>
+#include <QStandardPaths>
 #include <QTabBar>
 #include <QTest>
 #include <QToolButton>
@@ -224,6 +226,59 @@ private Q_SLOTS:
         QVERIFY(!later.document().file().layouts && !later.ranking().isVisible());
         later.document().undoStack().undo();
         QVERIFY(later.ranking().isVisible() && later.ranking().model()->rowCount() == 4);
+    }
+
+    void pinsOutliveTheirLayouts() {
+        LayoutsWindow f(quickBriefProject());
+        f.start();
+        QVERIFY(f.showsBest());
+        f.click("pinButton");
+        const Design pinned = f.document().shown().design;
+        f.find<QAction>("deleteLayouts").trigger();
+        QVERIFY(f.document().pins().size() == 1 && f.document().pins()[0].design.design == pinned);
+        f.document().undoStack().undo();
+        QVERIFY(f.document().pins().size() == 1 && f.document().pins()[0].layout != kNone);
+    }
+
+    void unsavedLayoutsAreRecovered() {
+        const QDir folder(QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) +
+                          "/recovery");
+        LayoutsWindow f(quickBriefProject());
+        f.start();
+        QVERIFY(f.showsBest());
+        const std::string work = serializeProject(f.document().file());
+        const auto isCopied = [&] {
+            return std::ranges::any_of(folder.entryInfoList({"*.truss"}), [&](const QFileInfo& file) {
+                return readFile(toPath(file.filePath())) == work;
+            });
+        };
+        QVERIFY(QTest::qWaitFor(isCopied, kLayoutsPatience));
+        // What a killed window leaves is that copy, with no live lock on it.
+        writeFileAtomically(toPath(folder.filePath("killed.truss")), work);
+
+        LayoutsWindow later;
+        answerDialog("Recover");
+        QVERIFY(later.window().offerRecovery());
+        QVERIFY(later.showsBest() && later.document().isModified());
+        QCOMPARE(later.rankedName(0), f.rankedName(0));
+        QCOMPARE(later.chart().content().points.size(), f.chart().content().points.size());
+    }
+
+    void aLayoutWithNoDesignSaysWhyInFull() {
+        Project project = quickBriefProject();
+        project.brief->snow = 400;
+        LayoutsWindow f(project);
+        f.start();
+        QVERIFY(f.settles());
+        QCoreApplication::processEvents();
+        const SortableTable& table = f.ranking();
+        const QModelIndex remarks = table.model()->index(0, table.model()->columnCount() - 1);
+        QVERIFY(remarks.data().toString().startsWith("No design meets every limit"));
+        const QRect cell = table.visualRect(remarks);
+        QVERIFY(cell.right() < table.viewport()->width());
+        QVERIFY(
+            table.fontMetrics().boundingRect(cell, Qt::TextWordWrap, remarks.data().toString()).height() <=
+            cell.height());
     }
 
     void anEditedFigureIsNotBelieved() {

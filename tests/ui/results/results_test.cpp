@@ -11,8 +11,6 @@
 #include <QTabWidget>
 #include <QTest>
 #include <QTextBrowser>
-#include <QTimer>
-#include <QToolButton>
 #include <algorithm>
 
 #include "core/design/front_verdicts.h"
@@ -101,8 +99,8 @@ private Q_SLOTS:
 
     void aBoxZoomsAndRefineFillsIt() {
         const Front front = optimized(briefProblem("fronts/10-bar"));
-        fixture_->click("log x");
-        fixture_->click("log y");
+        chooseFromChartMenu(*fixture_, "logX");
+        chooseFromChartMenu(*fixture_, "logY");
         QTest::mousePress(chart_->viewport(), Qt::LeftButton, {}, markerPixel(*chart_, 6) - QPoint(3, 3));
         QTest::mouseMove(chart_->viewport(), markerPixel(*chart_, 10));
         QTest::mouseRelease(chart_->viewport(), Qt::LeftButton, {}, markerPixel(*chart_, 10));
@@ -120,8 +118,8 @@ private Q_SLOTS:
         fixture_->waitForRun();
         QVERIFY(std::ranges::count_if(document().currentRun()->designs, isInside) >= 15);
         QVERIFY(chart_->visibleRange(1) == zoomed);
-        fixture_->click("log x");
-        fixture_->click("log y");
+        chooseFromChartMenu(*fixture_, "logX");
+        chooseFromChartMenu(*fixture_, "logY");
     }
 
     void extendTakesAFrontBeyondItsReach() {
@@ -132,12 +130,13 @@ private Q_SLOTS:
         const double lightest = front.front().objectives[0];
         QVERIFY(front.back().objectives[0] < 1.501 * lightest);
 
-        auto& extend = fixture_->find<QToolButton>("extendFront");
-        QVERIFY(happens([&] { return extend.isVisible() && extend.isEnabled(); }));
-        QTimer::singleShot(0, extend.menu(), [menu = extend.menu()] {
-            QTest::mouseClick(menu, Qt::LeftButton, {}, menu->actionGeometry(menu->actions().at(1)).center());
-        });
-        QTest::mouseClick(&extend, Qt::LeftButton);
+        auto& extend = fixture_->find<QMenu>("extendFront");
+        auto& menu = fixture_->find<QMenu>("chartMenu");
+        fixture_->click("runMenuButton");
+        QTest::mouseClick(&menu, Qt::LeftButton, {}, menu.actionGeometry(extend.menuAction()).center());
+        QVERIFY(happens([&] { return extend.isVisible(); }));
+        QTest::mouseClick(&extend, Qt::LeftButton, {},
+                          extend.actionGeometry(extend.actions().at(1)).center());
         QVERIFY(happens([&] { return document().currentRun()->model->optimizer.reach == 3; }));
         fixture_->waitForRun();
         const double heaviest = document().currentRun()->designs.back().objectives[0];
@@ -172,7 +171,11 @@ private Q_SLOTS:
 
     void theSliderReplaysAnEarlierFront() {
         optimized(briefProblem("fronts/10-bar"));
-        QTest::keyClick(&fixture_->find<QSlider>("replaySlider"), Qt::Key_Home);
+        auto& slider = fixture_->find<QSlider>("replaySlider");
+        QVERIFY(!slider.isVisible());
+        chooseFromChartMenu(*fixture_, "showReplay");
+        QVERIFY(slider.isVisible() && happens([&] { return slider.value() == slider.maximum(); }));
+        QTest::keyClick(&slider, Qt::Key_Home);
         QCOMPARE(chart_->content().points.size(), document().currentRun()->history.front().front->size());
         QVERIFY(!chart_->content().ghosts.empty());
         fixture_->click("replayButton");

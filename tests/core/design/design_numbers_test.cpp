@@ -1,0 +1,107 @@
+#include "core/design/design_numbers.h"
+#include <QTest>
+#include <algorithm>
+#include <set>
+#include "core/design/exploration.h"
+#include "core/design/layouts/layout.h"
+#include "core/io/project_file.h"
+#include "core/model/diagnostic.h"
+#include "tests/support/reference.h"
+#include "tests/support/test_registry.h"
+
+namespace trussfront::test {
+
+class DesignNumbersTest : public QObject {
+    Q_OBJECT
+
+    static Project quickProblem(const std::string& name) {
+        Project project = loadProblem(name);
+        project.optimizer = {.generations = 30, .refine = false};
+        project.optimizer.archive = 20;
+        return project;
+    }
+
+    static Run reopened(const Run& run) {
+        return parseProject(serializeProject({*run.model, {run}})).file.runs.at(0);
+    }
+
+    static void noteNumbers(const Run& run, std::map<int, double>& massOfNumber) {
+        const std::vector<int> numbers = designNumbers(run);
+        QCOMPARE(std::set(numbers.begin(), numbers.end()).size(), run.designs.size());
+        for (int d = 0; d < countOf(numbers); ++d) {
+            const double mass = run.designs[d].objectives[0];
+            QCOMPARE(massOfNumber.try_emplace(numbers[d], mass).first->second, mass);
+        }
+    }
+
+private Q_SLOTS:
+    void countFromOneLightestFirstEvenWhereMassIsSecond() {
+        Project project = quickProblem("fronts/10-bar");
+        QCOMPARE(designNumbers(optimize(project)).front(), 1);
+        std::swap(project.objectives[0], project.objectives[1]);
+        const Run run = optimize(project);
+        QVERIFY(run.designs.size() > 5);
+        for (int number = 1; number <= countOf(run.designs); ++number) {
+            QCOMPARE(designWithNumber(run, number), run.designs[countOf(run.designs) - number]);
+        }
+        QVERIFY_THROWS_EXCEPTION(InputError, designWithNumber(run, 0));
+        QVERIFY_THROWS_EXCEPTION(InputError, designWithNumber(run, countOf(run.designs) + 1));
+    }
+
+    void noNumberEverMeansAnotherDesign_data() {
+        QTest::addColumn<QString>("problem");
+        QTest::newRow("ranges") << "fronts/10-bar";
+        QTest::newRow("catalog") << "fronts/10-bar-discrete";
+        QTest::newRow("shape") << "fronts/10-bar-shape";
+    }
+
+    void noNumberEverMeansAnotherDesign() {
+        QFETCH(QString, problem);
+        Run run = optimize(quickProblem(problem.toStdString()));
+        const double middle = run.designs[run.designs.size() / 2].objectives[1];
+        const std::vector<std::function<Run(const Run&)>> additions{
+            [&](const Run& past) { return refineAtLimit(past, 1, middle); },
+            [](const Run& past) { return continueRun(past); },
+            [&](const Run& past) {
+                return refineRange(past, 1, {0.8 * middle, middle}, 3);
+            }};
+        std::map<int, double> massOfNumber;
+        noteNumbers(run, massOfNumber);
+        for (const auto& addTo : additions) {
+            const Run before = run;
+            run = reopened(addTo(run));
+            QVERIFY(run.designs != before.designs);
+            int kept = 0;
+            for (const RatedDesign& old : before.designs) {
+                for (const RatedDesign& now : run.designs) {
+                    if (std::abs(now.objectives[0] / old.objectives[0] - 1) +
+                            std::abs(now.objectives[1] / old.objectives[1] - 1) <
+                        1e-12) {
+                        QCOMPARE(numberOfDesign(run, now.design), numberOfDesign(before, old.design));
+                        ++kept;
+                    }
+                }
+            }
+            QVERIFY(kept > 0);
+            noteNumbers(run, massOfNumber);
+        }
+        QCOMPARE(designNumbers(runInUnits(run, Units())), designNumbers(run));
+    }
+
+    void aPinKeepsItsNumberOffTheFront() {
+        Run run = optimize(quickProblem("fronts/10-bar"));
+        const RatedDesign fifth = run.designs[4];
+        run.pins = {{fifth, "Kept"}};
+        run = reopened(refineAtLimit(run, 1, fifth.objectives[1]));
+        QVERIFY2(std::ranges::count(run.designs, fifth) == 0, "The exact optimum beats it");
+        QCOMPARE(designWithNumber(run, 5), fifth);
+        run.pins.clear();
+        QVERIFY_THROWS_EXCEPTION(InputError, designWithNumber(run, 5));
+    }
+};
+
+TRUSSFRONT_TEST(DesignNumbersTest)
+
+} // namespace trussfront::test
+
+#include "design_numbers_test.moc"
