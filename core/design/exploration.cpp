@@ -6,11 +6,13 @@
 #include <cmath>
 
 #include "core/design/design_numbers.h"
+#include "core/design/rating.h"
 #include "core/design/refinement/refinement.h"
 #include "core/design/refinement/section_search.h"
 #include "core/design/refinement/thinning.h"
 #include "core/model/diagnostic.h"
 #include "core/model/objectives.h"
+#include "core/optimize/dominance.h"
 
 namespace trussfront {
 namespace {
@@ -66,7 +68,50 @@ Run withSolutions(const Run& run, std::span<const Goal> goals, const RunControl&
     return result;
 }
 
+/// A design that gains less than this share in every objective is the same optimum, found again.
+bool isNoGainOn(const Fitness& known, const Fitness& found) {
+    constexpr double kSameOptimum = 1e-4;
+    return std::ranges::equal(known.objectives, found.objectives, [](double old, double now) {
+        return now >= old - kSameOptimum * std::abs(old);
+    });
+}
+
+/// The known designs, and the found ones that gain on them, without any that another beats.
+Front joinedFronts(const Project& project, Front known, const Front& found) {
+    const auto fitnessOfDesign = [&](const RatedDesign& design) { return fitnessOf(project, design); };
+    // A run that was saved while it was going has designs that no full analysis has confirmed.
+    std::erase_if(known, [&](const RatedDesign& design) {
+        return design.utilization == 0 || !fitnessOfDesign(design).feasible();
+    });
+    std::vector<Fitness> fitness(known.size());
+    std::ranges::transform(known, fitness.begin(), fitnessOfDesign);
+    Front all = known;
+    for (const RatedDesign& design : found) {
+        const Fitness own = fitnessOfDesign(design);
+        const auto covers = [&](const Fitness& old) { return isNoGainOn(old, own); };
+        if (std::none_of(fitness.begin(), fitness.begin() + countOf(known), covers)) {
+            all.push_back(design);
+            fitness.push_back(own);
+        }
+    }
+    Front front;
+    for (const int d : nonDominated(fitness)) {
+        front.push_back(std::move(all[d]));
+    }
+    std::ranges::sort(front, {}, &RatedDesign::objectives);
+    return front;
+}
+
 } // namespace
+
+Run continueAddingDesigns(const Run& run, const RunControl& control) {
+    Run result = continueRun(run, control);
+    // With one objective there is no front to add to: the best design takes the place of the last.
+    if (run.model->objectives.size() > 1 && !result.designs.empty()) {
+        result.designs = joinedFronts(*run.model, run.designs, result.designs);
+    }
+    return result;
+}
 
 Run refineRange(const Run& run, int objective, Range range, int count, const RunControl& control) {
     const Project& project = *run.model;

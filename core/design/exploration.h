@@ -16,6 +16,10 @@ Run refineRange(const Run& run, int objective, Range range, int count, const Run
 /// of reach.
 Run refineAtLimit(const Run& run, int objective, double limit, const RunControl& control = {});
 
+/// As continueRun(), but a design of the front stays there until another beats it, so that the front may
+/// outgrow its set size. continueRun() alone spaces its designs anew, and keeps hardly any.
+Run continueAddingDesigns(const Run& run, const RunControl& control = {});
+
 /// What 1% more of the first objective buys at a design: the share by which `objective` improves, 0.008 for
 /// 0.8%. Catalog sizes count as continuous. Empty where the slope cannot be found.
 std::optional<double> gainForOnePercent(const Project& project, const Design& design, int objective,

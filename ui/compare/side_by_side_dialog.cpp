@@ -51,7 +51,7 @@ SideBySideDialog::SideBySideDialog(const Document& document, QWidget* parent)
     split->addWidget(table_);
     split->setSizes({1900, 1000});
     auto* labels = new QCheckBox(tr("&Label the sizes that differ"));
-    labels->setChecked(true);
+
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
     auto* footer = new QHBoxLayout;
     footer->addWidget(labels);

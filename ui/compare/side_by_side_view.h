@@ -52,7 +52,7 @@ private:
 
     std::vector<ComparedPin> pins_;
     QString message_;
-    bool sizeLabels_ = true;
+    bool sizeLabels_ = false;
     bool looksObliquely_ = false; ///< So that the user's angle stays when other pins are chosen.
     Camera camera_;
     int columns_ = 1;

@@ -55,7 +55,7 @@ void Optimizer::restart() {
 }
 
 void Optimizer::continueRun() {
-    improveCurrentRun(trussfront::continueRun);
+    improveCurrentRun(continueAddingDesigns);
 }
 
 void Optimizer::extendRun(std::optional<double> reach) {
@@ -67,7 +67,7 @@ void Optimizer::extendRun(std::optional<double> reach) {
     model->optimizer.reach = reach;
     past.model = model;
     launch(model, document_.runNumber(document_.currentRunIndex()),
-           [past](const RunControl& control) { return trussfront::continueRun(past, control); });
+           [past](const RunControl& control) { return continueAddingDesigns(past, control); });
 }
 
 void Optimizer::refineRange(int objective, Range range) {

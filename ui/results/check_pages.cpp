@@ -75,10 +75,16 @@ QString narrowCheckHtml(const WorkedCheck& check) {
             const QString equation =
                 QString(isVerdict ? "<b>%1</b>" : "%1").arg(toQt(formulaHtml(equationOf(step))));
             const bool isWorked = !step.numbers.empty();
-            html += QString(
-                        "<tr><td style='padding-top:4px'><span style='color:%1'>%2</span>&nbsp; %3</td>"
-                        "<td align=right style='padding-top:4px; color:%1'>%4</td></tr>")
-                        .arg(muted, asHtml(step.label), isWorked ? QString() : equation, asHtml(step.clause));
+            const QString opening = QString("<span style='color:%1'>%2</span>&nbsp; %3")
+                                        .arg(muted, asHtml(step.label), isWorked ? QString() : equation);
+            if (step.clause.empty()) {
+                html += QString("<tr><td colspan=2 style='padding-top:4px'>%1</td></tr>").arg(opening);
+            } else {
+                html += QString(
+                            "<tr><td width='72%' style='padding-top:4px'>%1</td><td align=right "
+                            "style='padding-top:4px; color:%2'>%3</td></tr>")
+                            .arg(opening, muted, asHtml(step.clause));
+            }
             if (isWorked) {
                 html += QString("<tr><td colspan=2 style='padding-left:14px'>%1</td></tr>").arg(equation);
             }

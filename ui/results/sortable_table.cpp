@@ -209,7 +209,7 @@ void SortableTable::setRows(ResultRows rows) {
 
 void SortableTable::wrapToWidth() {
     setWordWrap(true);
-    verticalHeader()->setMinimumSectionSize(verticalHeader()->defaultSectionSize());
+
     setVerticalScrollMode(ScrollPerPixel);
     // A bar that came and went would change the width, and with it the height that made it come.
     setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn);
@@ -241,9 +241,23 @@ void SortableTable::shareWidth() {
     horizontalHeader()->setStretchLastSection(true);
     // Measuring every row of a longer table would hold up each step from one design to the next.
     constexpr int kMostWrappedRows = 150;
-    if (model_->rowCount({}) <= kMostWrappedRows) {
-        resizeRowsToContents();
+    const int rows = model_->rowCount({});
+    for (int row = 0; row < rows && rows <= kMostWrappedRows; ++row) {
+        setRowHeight(row, wrappedHeight(row));
     }
+}
+
+int SortableTable::wrappedHeight(int place) const {
+    const int padding = 2 * (style()->pixelMetric(QStyle::PM_FocusFrameHMargin, nullptr, this) + 1);
+    int lines = 1;
+    for (int column = 0; column < countOf(neededWidths_); ++column) {
+        const ShownCell cell = model_->cellAt(place, column);
+        const int key = cell.key.isNull() ? 0 : qRound(cell.key.deviceIndependentSize().width()) + padding;
+        const QRect room(0, 0, columnWidth(column) - padding - key, 0);
+        const int height = fontMetrics().boundingRect(room, Qt::TextWordWrap, cell.text).height();
+        lines = std::max(lines, qRound(static_cast<double>(height) / fontMetrics().lineSpacing()));
+    }
+    return verticalHeader()->defaultSectionSize() + (lines - 1) * fontMetrics().lineSpacing();
 }
 
 void SortableTable::resizeEvent(QResizeEvent* event) {

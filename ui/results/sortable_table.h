@@ -56,6 +56,7 @@ private:
     class Model;
 
     void shareWidth();
+    int wrappedHeight(int place) const;
 
     Model* model_;
     std::vector<int> neededWidths_;

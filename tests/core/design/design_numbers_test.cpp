@@ -52,7 +52,7 @@ private Q_SLOTS:
         QTest::addColumn<QString>("problem");
         QTest::newRow("ranges") << "fronts/10-bar";
         QTest::newRow("catalog") << "fronts/10-bar-discrete";
-        QTest::newRow("shape") << "fronts/10-bar-shape";
+        QTest::newRow("shape") << "fronts/25-bar-shape";
     }
 
     void noNumberEverMeansAnotherDesign() {
@@ -61,10 +61,10 @@ private Q_SLOTS:
         const double middle = run.designs[run.designs.size() / 2].objectives[1];
         const std::vector<std::function<Run(const Run&)>> additions{
             [&](const Run& past) { return refineAtLimit(past, 1, middle); },
-            [](const Run& past) { return continueRun(past); },
             [&](const Run& past) {
-                return refineRange(past, 1, {0.8 * middle, middle}, 3);
-            }};
+                return refineRange(past, 1, {0.5 * middle, 2 * middle}, 10);
+            },
+            [](const Run& past) { return continueAddingDesigns(past); }};
         std::map<int, double> massOfNumber;
         noteNumbers(run, massOfNumber);
         for (const auto& addTo : additions) {
@@ -86,6 +86,34 @@ private Q_SLOTS:
             noteNumbers(run, massOfNumber);
         }
         QCOMPARE(designNumbers(runInUnits(run, Units())), designNumbers(run));
+    }
+
+    void extendingKeepsAllThatIsNotBeatenAndLosesNoGain() {
+        Project project = quickProblem("fronts/10-bar");
+        project.optimizer.refine = true;
+        project.optimizer.reach = 1.5;
+        Run run = optimize(project);
+        project.optimizer.reach = 3;
+        run.model = std::make_shared<const Project>(project);
+        const Run extended = continueAddingDesigns(run);
+        const auto hasAsGoodAs = [&](const RatedDesign& design, double slack) {
+            return std::ranges::any_of(extended.designs, [&](const RatedDesign& other) {
+                return other.objectives[0] <= slack * design.objectives[0] &&
+                       other.objectives[1] <= slack * design.objectives[1];
+            });
+        };
+        int kept = 0;
+        for (int d = 0; d < countOf(run.designs); ++d) {
+            QVERIFY(hasAsGoodAs(run.designs[d], 1));
+            if (std::ranges::count(extended.designs, run.designs[d]) == 1) {
+                QCOMPARE(designWithNumber(extended, d + 1), run.designs[d]);
+                ++kept;
+            }
+        }
+        QVERIFY2(kept >= countOf(run.designs) * 9 / 10, "They were optimal already");
+        for (const RatedDesign& found : continueRun(run).designs) {
+            QVERIFY(hasAsGoodAs(found, 1.0002));
+        }
     }
 
     void aPinKeepsItsNumberOffTheFront() {

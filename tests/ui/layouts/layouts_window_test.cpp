@@ -265,10 +265,13 @@ private Q_SLOTS:
     }
 
     void aLayoutWithNoDesignSaysWhyInFull() {
-        Project project = quickBriefProject();
-        project.brief->snow = 400;
-        LayoutsWindow f(project);
-        f.start();
+        const Project project = quickBriefProject();
+        LayoutComparison comparison = planLayouts(project, {{"pratt"}, {4}});
+        Project tooStiff = *comparison.layouts[0].run.model;
+        tooStiff.limits.displacement.at(0).max = 1e-6;
+        comparison.layouts[0].run.model = std::make_shared<const Project>(tooStiff);
+        LayoutsWindow f;
+        f.document().reset({project, {}, optimizeLayouts(comparison)});
         QVERIFY(f.settles());
         QCoreApplication::processEvents();
         const SortableTable& table = f.ranking();

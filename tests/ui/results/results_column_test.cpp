@@ -60,14 +60,18 @@ private Q_SLOTS:
             QTest::mouseClick(&bar, Qt::LeftButton, {}, bar.tabRect(tab).center());
             QCOMPARE(bar.currentIndex(), tab);
             fixture_->window().activateWindow();
-            bar.setFocus();
-            QTRY_VERIFY(bar.hasFocus());
             QSet<QWidget*> reached;
-            while (!reached.contains(QApplication::focusWidget())) {
-                reached.insert(QApplication::focusWidget());
-                QTest::keyClick(QApplication::focusWidget(), Qt::Key_Tab);
+            for (const Qt::Key key : {Qt::Key_Tab, Qt::Key_Backtab}) {
+                bar.setFocus();
+                QTRY_VERIFY(bar.hasFocus());
+                for (QSet<QWidget*> passed; column.isAncestorOf(QApplication::focusWidget());) {
+                    QWidget* focus = QApplication::focusWidget();
+                    QVERIFY2(!passed.contains(focus), focus->metaObject()->className());
+                    passed.insert(focus);
+                    reached.insert(focus);
+                    QTest::keyClick(focus, key);
+                }
             }
-            QVERIFY2(bar.hasFocus(), QApplication::focusWidget()->metaObject()->className());
             for (QWidget* control : column.findChildren<QWidget*>()) {
                 if (control->isVisible() && control->isEnabled() &&
                     (control->focusPolicy() & Qt::TabFocus) != 0 && control->focusProxy() == nullptr) {

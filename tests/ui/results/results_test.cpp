@@ -180,6 +180,8 @@ private Q_SLOTS:
         QVERIFY(!chart_->content().ghosts.empty());
         fixture_->click("replayButton");
         QVERIFY(happens([&] { return chart_->content().ghosts.empty(); }));
+        chooseFromChartMenu(*fixture_, "showReplay");
+        QVERIFY(!slider.isVisible());
     }
 
     void applyingKeepsTheRunCurrentAndAnEditDoesNot() {
@@ -237,6 +239,10 @@ private Q_SLOTS:
         openInspectorTab(*fixture_, check);
         document().setSelection({.members = {4}});
         QVERIFY(check.toPlainText().startsWith("Member 5, group <i>post</i>"));
+        const int roomForCheck = check.height();
+        fixture_->openInspectorTab("Sizes");
+        QTRY_VERIFY2(fixture_->find<SortableTable>("sizeTable").height() < roomForCheck,
+                     "The chart has its room back");
     }
 
     void threeObjectivesHaveAxesColourAndFilters() {
