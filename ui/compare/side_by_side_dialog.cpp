@@ -50,10 +50,13 @@ SideBySideDialog::SideBySideDialog(const Document& document, QWidget* parent)
     split->addWidget(view_);
     split->addWidget(table_);
     split->setSizes({1900, 1000});
-    auto* labels = new QCheckBox(tr("&Label the sizes that differ"));
+    auto* marks = new QCheckBox(tr("&Mark the differences"));
+    marks->setChecked(true);
+    auto* labels = new QCheckBox(tr("&Label the sizes"));
 
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
     auto* footer = new QHBoxLayout;
+    footer->addWidget(marks);
     footer->addWidget(labels);
     footer->addWidget(buttons, 1);
     auto* column = new QVBoxLayout(this);
@@ -62,6 +65,7 @@ SideBySideDialog::SideBySideDialog(const Document& document, QWidget* parent)
     column->addLayout(footer);
     resize((parent->window()->size() - QSize(60, 60)).boundedTo(screen()->availableSize() - QSize(40, 70)));
 
+    connect(marks, &QCheckBox::toggled, view_, &SideBySideView::setMarks);
     connect(labels, &QCheckBox::toggled, view_, &SideBySideView::setSizeLabels);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(&document, &Document::wasReset, this, &QDialog::reject);

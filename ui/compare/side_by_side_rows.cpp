@@ -181,8 +181,9 @@ ResultRows sideBySideRows(std::span<const ComparedPin> pins) {
     addFigureRows(table);
     table.add(QObject::tr("From"), [](const ComparedPin& it) {
         const QString origin = toQt(it.pin.origin);
-        return it.posesFirstsProblem ? origin
-                                     : QObject::tr("%1, on another model than the first").arg(origin);
+        return it.posesFirstsProblem || it.pin.layout != kNone
+                   ? origin
+                   : QObject::tr("%1, on another model").arg(origin);
     });
     table.add(QObject::tr("Changes"),
               [&](const ComparedPin& it) { return &it == &pins.front() ? QString() : changeSummary(it); });

@@ -4,6 +4,7 @@
 #include <QPainter>
 #include <algorithm>
 #include <cmath>
+#include <map>
 #include <set>
 #include <utility>
 
@@ -25,7 +26,11 @@ constexpr int kMostComparedSolids = 1500;
 QPen bandPen(QColor colour, int members) {
     constexpr int kManyMembers = 200;
     colour.setAlphaF(0.55F);
-    return {colour, members > kManyMembers ? 4.0 : 11.0, Qt::SolidLine, Qt::RoundCap};
+    return {colour, members > kManyMembers ? 3.0 : 7.0, Qt::SolidLine, Qt::RoundCap};
+}
+
+QPen resizedPen(int members) {
+    return bandPen(sequentialColour(1), members);
 }
 
 QPen removedPen(const SceneColours& colours) {
@@ -33,9 +38,9 @@ QPen removedPen(const SceneColours& colours) {
 }
 
 /// Its dots tell it from a resized member's band without the colour.
-QPen addedPen(int members) {
-    QPen pen = bandPen(SideBySideView::addedColour(), members);
-    pen.setDashPattern({0.1, 1.2});
+QPen addedPen(const SceneColours& colours, int members) {
+    QPen pen = bandPen(colours.selection, members);
+    pen.setDashPattern({0.1, 1.4});
     return pen;
 }
 
@@ -46,6 +51,24 @@ void strokeMembers(QPainter& painter, const QPen& pen, const Camera& camera, con
     for (const int member : members) {
         const auto [from, to] = pin.model->members[member].nodes;
         painter.drawLine(camera.project(positions[from]), camera.project(positions[to]));
+    }
+}
+
+/// Each is wider than its member's section, which at true size would otherwise hide it.
+void strokeBands(QPainter& painter, const QPen& pen, const Camera& camera, const ProjectPin& pin,
+                 std::span<const int> members) {
+    const Project& model = *pin.model;
+    std::map<int, std::vector<int>> byGroup;
+    for (const int member : members) {
+        byGroup[model.members[member].group].push_back(member);
+    }
+    for (const auto& [group, alike] : byGroup) {
+        const Section* section = sectionOf(model, pin.design.design, group);
+        const double solid = std::sqrt(pin.design.design.areas[group]);
+        const double breadth = section != nullptr ? std::max({solid, section->depth, section->width}) : solid;
+        QPen wide = pen;
+        wide.setWidthF(pen.widthF() + camera.scale() * breadth);
+        strokeMembers(painter, wide, camera, pin, alike);
     }
 }
 
@@ -70,14 +93,6 @@ SideBySideView::SideBySideView() {
     setMinimumSize(400, 240);
 }
 
-QColor SideBySideView::resizedColour() {
-    return sequentialColour(1);
-}
-
-QColor SideBySideView::addedColour() {
-    return divergingColour(-1);
-}
-
 void SideBySideView::setPins(std::vector<ComparedPin> pins) {
     pins_ = std::move(pins);
     if (!pins_.empty() && std::exchange(looksObliquely_, isSpatial()) != isSpatial()) {
@@ -88,6 +103,11 @@ void SideBySideView::setPins(std::vector<ComparedPin> pins) {
 
 void SideBySideView::setMessage(const QString& message) {
     message_ = message;
+    update();
+}
+
+void SideBySideView::setMarks(bool on) {
+    marks_ = on;
     update();
 }
 
@@ -171,18 +191,21 @@ void SideBySideView::paintEvent(QPaintEvent* /*event*/) {
         painter.restore();
         paintHeading(painter, pin, colours);
     }
-    paintKey(painter, colours);
+    if (marks_) {
+        paintKey(painter, colours);
+    }
 }
 
 void SideBySideView::paintPin(QPainter& painter, int pin, const SceneColours& colours) const {
     const ProjectPin& subject = pins_[pin].pin;
-    const TrussChanges& changes = pins_[pin].changes;
+    const TrussChanges changes = marks_ ? pins_[pin].changes : TrussChanges();
     const Camera camera = cameraFor(pin);
     const int members = countOf(subject.model->members);
-    strokeMembers(painter, bandPen(resizedColour(), members), camera, subject, changes.resized);
-    strokeMembers(painter, addedPen(members), camera, subject, changes.added);
+    strokeMembers(painter, removedPen(colours), camera, pins_.front().pin, changes.removed);
+    strokeBands(painter, resizedPen(members), camera, subject, changes.resized);
+    strokeBands(painter, addedPen(colours, members), camera, subject, changes.added);
 
-    const std::vector<int> differing = differingMembers(pin);
+    const std::vector<int> differing = marks_ ? differingMembers(pin) : std::vector<int>();
     const auto isSmall = [](const ComparedPin& it) {
         return countOf(it.pin.model->members) <= kMostComparedSolids;
     };
@@ -192,13 +215,12 @@ void SideBySideView::paintPin(QPainter& painter, int pin, const SceneColours& co
                 .thicknessByArea = false,
                 .nodes = false,
                 .loads = false,
-                .memberLabels = sizeLabels_ && !differing.empty() ? MemberLabel::Size : MemberLabel::None,
+                .memberLabels = sizeLabels_ ? MemberLabel::Size : MemberLabel::None,
                 .legend = false,
                 .axes = false,
                 .trueSections = std::ranges::all_of(pins_, isSmall),
                 .emphasisedMembers = differing,
                 .colours = colours});
-    strokeMembers(painter, removedPen(colours), camera, pins_.front().pin, changes.removed);
     for (const NodeMove& move : changes.moved) {
         paintNodeMove(painter, camera.project(move.from), camera.project(move.to), colours);
     }
@@ -246,7 +268,7 @@ void SideBySideView::paintKey(QPainter& painter, const SceneColours& colours) co
     };
     write(tr("Beside the first:"));
     for (const auto& [pen, text] :
-         {std::pair(bandPen(resizedColour(), 0), tr("another size")), std::pair(addedPen(0), tr("added")),
+         {std::pair(resizedPen(0), tr("another size")), std::pair(addedPen(colours, 0), tr("added")),
           std::pair(removedPen(colours), tr("removed"))}) {
         painter.setPen(pen);
         painter.drawLine(takeSample());

@@ -19,15 +19,13 @@ public:
     void setPins(std::vector<ComparedPin> pins);
     /// Shown in place of the pins while there are none.
     void setMessage(const QString& message);
+    void setMarks(bool on);
     void setSizeLabels(bool on);
 
     /// The common camera, in that pin's frame.
     Camera cameraFor(int pin) const;
     /// Shows the whole of every truss, as large as may be.
     void fit();
-
-    static QColor resizedColour();
-    static QColor addedColour();
 
 protected:
     void paintEvent(QPaintEvent* event) override;
@@ -52,6 +50,7 @@ private:
 
     std::vector<ComparedPin> pins_;
     QString message_;
+    bool marks_ = true;
     bool sizeLabels_ = false;
     bool looksObliquely_ = false; ///< So that the user's angle stays when other pins are chosen.
     Camera camera_;

@@ -42,6 +42,12 @@ ResultRows rankingRows(const LayoutStandings& standings, const QWidget& widget) 
             cells[row].push_back(
                 {toQt(texts[row + 1][column]), number != nullptr ? std::optional(*number) : std::nullopt});
         }
+        // The reason that a layout has no design is long, and its row has room.
+        if (standings.ranking().order[row].design == kNone && !cells[row].back().text.isEmpty()) {
+            const QString reason = cells[row].back().text;
+            std::fill(cells[row].begin() + kNameColumn + 1, cells[row].end(), ShownCell());
+            cells[row][kNameColumn + 1] = {.text = reason, .runsOn = true};
+        }
         cells[row][kRankColumn].number = row;
         cells[row][kNameColumn].key = seriesKey(series[standings.ranking().order[row].layout], widget);
     }

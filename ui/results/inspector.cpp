@@ -190,6 +190,10 @@ void Inspector::addDesignAction(QAction* action) {
     QToolButton* button = buttonFor(action, Qt::ToolButtonTextBesideIcon);
     button->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
     buttons_->addWidget(button);
+    // One that comes late would otherwise be the last of the whole window.
+    if (buttons_->count() > 1 && isAncestorOf(button)) {
+        setTabOrder(buttons_->itemAt(buttons_->count() - 2)->widget(), button);
+    }
 }
 
 void Inspector::refresh() {

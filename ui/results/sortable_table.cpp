@@ -20,6 +20,7 @@ namespace trussfront {
 namespace {
 
 constexpr int kUtilizationRole = Qt::UserRole;
+constexpr int kRunsOnRole = Qt::UserRole + 1;
 /// A longer text may not fit its column, so it has a tooltip.
 constexpr int kLongestUncut = 30;
 
@@ -45,7 +46,8 @@ public:
     }
 
     QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override {
-        return QStyledItemDelegate::sizeHint(option, index) + QSize(6, 2);
+        return index.data(kRunsOnRole).toBool() ? QSize(0, 0)
+                                                : QStyledItemDelegate::sizeHint(option, index) + QSize(6, 0);
     }
 };
 
@@ -69,7 +71,7 @@ public:
 
     QVariant data(const QModelIndex& index, int role) const override {
         if (role != Qt::DisplayRole && role != Qt::TextAlignmentRole && role != kUtilizationRole &&
-            role != Qt::DecorationRole && role != Qt::ToolTipRole) {
+            role != Qt::DecorationRole && role != Qt::ToolTipRole && role != kRunsOnRole) {
             return {};
         }
         const ShownCell cell = cellAt(index.row(), index.column());
@@ -78,6 +80,9 @@ public:
         }
         if (role == kUtilizationRole) {
             return cell.isUtilization ? QVariant(*cell.number) : QVariant();
+        }
+        if (role == kRunsOnRole) {
+            return cell.runsOn;
         }
         if (role == Qt::DecorationRole) {
             return cell.key.isNull() ? QVariant() : QVariant(cell.key);
@@ -241,23 +246,29 @@ void SortableTable::shareWidth() {
     horizontalHeader()->setStretchLastSection(true);
     // Measuring every row of a longer table would hold up each step from one design to the next.
     constexpr int kMostWrappedRows = 150;
+    clearSpans();
     const int rows = model_->rowCount({});
     for (int row = 0; row < rows && rows <= kMostWrappedRows; ++row) {
-        setRowHeight(row, wrappedHeight(row));
+        wrapRow(row);
     }
 }
 
-int SortableTable::wrappedHeight(int place) const {
+void SortableTable::wrapRow(int place) {
     const int padding = 2 * (style()->pixelMetric(QStyle::PM_FocusFrameHMargin, nullptr, this) + 1);
     int lines = 1;
     for (int column = 0; column < countOf(neededWidths_); ++column) {
         const ShownCell cell = model_->cellAt(place, column);
         const int key = cell.key.isNull() ? 0 : qRound(cell.key.deviceIndependentSize().width()) + padding;
-        const QRect room(0, 0, columnWidth(column) - padding - key, 0);
+        int width = columnWidth(column);
+        if (cell.runsOn) {
+            setSpan(place, column, 1, countOf(neededWidths_) - column);
+            width = horizontalHeader()->length() - horizontalHeader()->sectionPosition(column);
+        }
+        const QRect room(0, 0, width - padding - key, 0);
         const int height = fontMetrics().boundingRect(room, Qt::TextWordWrap, cell.text).height();
         lines = std::max(lines, qRound(static_cast<double>(height) / fontMetrics().lineSpacing()));
     }
-    return verticalHeader()->defaultSectionSize() + (lines - 1) * fontMetrics().lineSpacing();
+    setRowHeight(place, verticalHeader()->defaultSectionSize() + (lines - 1) * fontMetrics().lineSpacing());
 }
 
 void SortableTable::resizeEvent(QResizeEvent* event) {

@@ -15,6 +15,7 @@ struct ShownCell {
     bool isUtilization = false;   ///< Draws `number` as a bar.
     QPixmap key;                  ///< Before the text, as in a legend.
     QString tip;                  ///< Plain text.
+    bool runsOn = false;          ///< Covers the rest of its row, in a table that wraps.
 };
 
 /// Cells are made only when they are seen or sorted, so `cell` must own what it reads.
@@ -56,7 +57,7 @@ private:
     class Model;
 
     void shareWidth();
-    int wrappedHeight(int place) const;
+    void wrapRow(int place);
 
     Model* model_;
     std::vector<int> neededWidths_;

@@ -1,11 +1,14 @@
 #include "core/design/design_numbers.h"
+#include <QTemporaryDir>
 #include <QTest>
 #include <algorithm>
 #include <set>
 #include "core/design/exploration.h"
 #include "core/design/layouts/layout.h"
+#include "core/io/files.h"
 #include "core/io/project_file.h"
 #include "core/model/diagnostic.h"
+#include "tests/support/command_line.h"
 #include "tests/support/reference.h"
 #include "tests/support/test_registry.h"
 
@@ -114,6 +117,20 @@ private Q_SLOTS:
         for (const RatedDesign& found : continueRun(run).designs) {
             QVERIFY(hasAsGoodAs(found, 1.0002));
         }
+    }
+
+    void theCommandLineReportsAnAddedDesignByItsNumber() {
+        const Run first = optimize(quickProblem("fronts/10-bar"));
+        const Run run = refineAtLimit(first, 1, 2);
+        const QTemporaryDir folder;
+        const QString file = folder.filePath("run.truss");
+        const QString out = folder.filePath("report.html");
+        saveProject(file.toStdString(), {*run.model, {run}});
+        const QString added = QString::number(first.designs.size() + 1);
+        QCOMPARE(runCommandLine({"report", file, "--design", added, "--out", out}).status, 0);
+        const QString report = QString::fromStdString(readFile(out.toStdString()));
+        // The reference front passes 2 in at 50,229.6 in³.
+        QVERIFY(report.contains("Design " + added) && report.contains("50,230"));
     }
 
     void aPinKeepsItsNumberOffTheFront() {

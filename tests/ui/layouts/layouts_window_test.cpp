@@ -275,10 +275,10 @@ private Q_SLOTS:
         QVERIFY(f.settles());
         QCoreApplication::processEvents();
         const SortableTable& table = f.ranking();
-        const QModelIndex remarks = table.model()->index(0, table.model()->columnCount() - 1);
+        const QModelIndex remarks = table.model()->index(0, 2);
         QVERIFY(remarks.data().toString().startsWith("No design meets every limit"));
         const QRect cell = table.visualRect(remarks);
-        QVERIFY(cell.right() < table.viewport()->width());
+        QVERIFY(cell.right() < table.viewport()->width() && cell.width() > table.width() / 2);
         QVERIFY(
             table.fontMetrics().boundingRect(cell, Qt::TextWordWrap, remarks.data().toString()).height() <=
             cell.height());

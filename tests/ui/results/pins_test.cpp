@@ -1,5 +1,6 @@
 #include <QAction>
 #include <QApplication>
+#include <QCheckBox>
 #include <QComboBox>
 #include <QDialog>
 #include <QLabel>
@@ -202,6 +203,20 @@ private Q_SLOTS:
         pictureForManual(*view.window(), "side-by-side");
         QCOMPARE(view.pins()[2].changes.added, std::vector{31});
         QVERIFY(view.pins()[2].changes.removed.empty() && !view.pins()[1].changes.resized.empty());
+
+        // Of the marks only the added member's band is blue, and it is in the third frame alone.
+        const auto blueIn = [&](int pin) {
+            const QImage frame = view.grab(view.cameraFor(pin).viewport().toRect()).toImage();
+            int pixels = 0;
+            for (int at = 0; at < frame.width() * frame.height(); ++at) {
+                const QColor colour = frame.pixelColor(at % frame.width(), at / frame.width());
+                pixels += colour.blue() > 220 && colour.red() < 170 ? 1 : 0;
+            }
+            return pixels;
+        };
+        QVERIFY(blueIn(1) == 0 && blueIn(2) > 200);
+        QTest::keyClick(view.window()->findChild<QCheckBox*>(), Qt::Key_Space);
+        QCOMPARE(blueIn(2), 0);
 
         // One scale: the 24 m between the supports is as long in each frame, before and after a zoom.
         const auto spanIn = [&](int pin) {
