@@ -68,6 +68,7 @@ JointPage::JointPage()
     lines->addWidget(calculation_);
     lines->addStretch(1);
     auto* scroll = new QScrollArea;
+    scroll->setAccessibleName(tr("Sketch and check of the joint"));
     scroll->setFrameShape(QFrame::NoFrame);
     scroll->setWidgetResizable(true);
     scroll->setWidget(sheet);

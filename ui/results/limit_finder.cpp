@@ -75,6 +75,7 @@ void LimitFinder::setRun(const Run& run, int objective) {
         toQt(displayUnit(objectiveQuantity(model_->objectives[objective]), model_->units).symbol));
     connect(field, &QLineEdit::returnPressed, this, &LimitFinder::find);
     delete layout()->replaceWidget(field_, field);
+    setTabOrder(field_, field);
     delete std::exchange(field_, field);
 }
 
