@@ -171,6 +171,7 @@ set(sources
     scene/joint_sketch.cpp
     scene/label_placer.cpp
     scene/legend_layer.cpp
+    scene/line_load_layer.cpp
     scene/load_layer.cpp
     scene/marks.cpp
     scene/member_labels.cpp

@@ -34,7 +34,8 @@ LabelPlacer::LabelPlacer(QPainter& painter, const QRectF& area, const QColor& ba
       background_(background),
       grid_(0, 0, static_cast<int>(std::max(area.width(), 0.0) / kCellSize) + 1,
             static_cast<int>(std::max(area.height(), 0.0) / kCellSize) + 1),
-      taken_(grid_.width() * grid_.height()) {
+      taken_(grid_.width() * grid_.height()),
+      avoided_(taken_) {
     background_.setAlphaF(0.85F);
 }
 
@@ -56,19 +57,32 @@ void LabelPlacer::reserve(const QRectF& box) {
     }
 }
 
-bool LabelPlacer::isFree(const QRectF& box) const {
-    if (!area_.contains(box)) {
-        return false;
+void LabelPlacer::avoid(const QLineF& line) {
+    constexpr double kMostSteps = 400; // However far the view is zoomed in.
+    const int steps = static_cast<int>(std::min(line.length() / kCellSize, kMostSteps)) + 1;
+    for (int step = 0; step <= steps; ++step) {
+        const QPointF at = line.pointAt(static_cast<double>(step) / steps);
+        if (area_.contains(at)) {
+            const QPoint cell = cellsOf({at, at}).topLeft();
+            avoided_[cell.y() * grid_.width() + cell.x()] = true;
+        }
     }
-    const QRect cells = cellsOf(box);
-    for (int row = cells.top(); row <= cells.bottom(); ++row) {
-        for (int column = cells.left(); column <= cells.right(); ++column) {
-            if (taken_[row * grid_.width() + column]) {
-                return false;
+}
+
+bool LabelPlacer::coversAny(const QRectF& box, const std::vector<bool>& cells) const {
+    const QRect under = cellsOf(box);
+    for (int row = under.top(); row <= under.bottom(); ++row) {
+        for (int column = under.left(); column <= under.right(); ++column) {
+            if (cells[row * grid_.width() + column]) {
+                return true;
             }
         }
     }
-    return true;
+    return false;
+}
+
+bool LabelPlacer::isFree(const QRectF& box) const {
+    return area_.contains(box) && !coversAny(box, taken_);
 }
 
 bool LabelPlacer::hasRoomAt(QPointF point) const {
@@ -92,35 +106,48 @@ std::optional<QRectF> LabelPlacer::place(const QString& text, QPointF anchor,
     return std::nullopt;
 }
 
-bool LabelPlacer::placeAlong(const QString& text, QPointF centre, QPointF along, const QColor& colour) {
-    const QSizeF size(widthOf(text), metrics_.height());
-    // A row of small squares stands for the turned box. They are narrow enough for labels to lie side by
-    // side.
-    const double side = 0.6 * size.height();
-    std::vector<QRectF> squares(static_cast<int>(size.width() / side) + 1, QRectF(0, 0, side, side));
+/// A row of small squares stands for a turned box. They are narrow enough for labels to lie side by side.
+std::vector<QRectF> LabelPlacer::squaresAlong(const QString& text, QPointF centre, QPointF along) const {
+    const double side = metrics_.height() / 2;
+    std::vector<QRectF> squares(static_cast<int>(metrics_.horizontalAdvance(text) / side) + 1,
+                                QRectF(0, 0, side, side));
     for (std::size_t i = 0; i < squares.size(); ++i) {
         squares[i].moveCenter(
             centre + side * (static_cast<double>(i) - static_cast<double>(squares.size() - 1) / 2) * along);
     }
-    const QSizeF turned(std::abs(along.x()) * size.width() + std::abs(along.y()) * size.height(),
-                        std::abs(along.y()) * size.width() + std::abs(along.x()) * size.height());
-    if (!area_.contains(boxBeyond(centre, {}, turned)) ||
-        !std::ranges::all_of(squares, [this](const QRectF& square) { return isFree(square); })) {
+    return squares;
+}
+
+bool LabelPlacer::hasRoomAlong(const QString& text, QPointF centre, QPointF along) const {
+    const QSizeF turned(std::abs(along.x()) * widthOf(text) + std::abs(along.y()) * metrics_.height(),
+                        std::abs(along.y()) * widthOf(text) + std::abs(along.x()) * metrics_.height());
+    return area_.contains(boxBeyond(centre, {}, turned)) &&
+           std::ranges::all_of(squaresAlong(text, centre, along),
+                               [this](const QRectF& square) { return isFree(square); });
+}
+
+bool LabelPlacer::placeAlong(const QString& text, QPointF centre, QPointF along, const QColor& colour) {
+    if (!hasRoomAlong(text, centre, along)) {
         return false;
     }
-    for (const QRectF& square : squares) {
+    drawAlong(text, centre, along, colour);
+    return true;
+}
+
+void LabelPlacer::drawAlong(const QString& text, QPointF centre, QPointF along, const QColor& colour) {
+    for (const QRectF& square : squaresAlong(text, centre, along)) {
         reserve(square);
     }
+    const QSizeF size(widthOf(text), metrics_.height());
     const bool readsBackwards = std::abs(along.x()) < 1e-6 ? along.y() > 0 : along.x() < 0;
     const QRectF box(QPointF(-size.width() / 2, -size.height() / 2), size);
     painter_.save();
     painter_.translate(centre);
     painter_.rotate(-QLineF({}, readsBackwards ? -along : along).angle());
-    painter_.fillRect(box.adjusted(0, 1, 0, -1), background_);
+    painter_.fillRect(box.adjusted(1, 2, -1, -2), background_);
     painter_.setPen(colour);
     painter_.drawText(box.topLeft() + QPointF(kLabelPadding, metrics_.ascent()), text);
     painter_.restore();
-    return true;
 }
 
 void LabelPlacer::drawLeader(QPointF anchor, const QRectF& box, const QColor& colour) {
@@ -129,18 +156,27 @@ void LabelPlacer::drawLeader(QPointF anchor, const QRectF& box, const QColor& co
     if (nearest != anchor) {
         painter_.setPen(QPen(colour, 0.6));
         painter_.drawLine(anchor, nearest);
+        avoid({anchor, nearest});
     }
 }
 
 bool LabelPlacer::placeOnLeader(const QString& text, QPointF anchor, QPointF outward, const QColor& colour) {
     const QPointF side(-outward.y(), outward.x());
-    const std::array directions{outward, 0.7 * (outward + side), 0.7 * (outward - side), -outward};
-    for (const double length : {12.0, 26.0, 42.0, 60.0}) {
-        if (const std::optional<QRectF> box = place(text, anchor, directions, length, colour)) {
-            drawLeader(anchor, *box, colour);
-            painter_.setBrush(colour);
-            painter_.drawEllipse(anchor, 1.3, 1.3);
-            return true;
+    const std::array directions{outward, 0.7 * (outward + side), 0.7 * (outward - side), -outward, side,
+                                -side};
+    const QSizeF size(widthOf(text), metrics_.height());
+    for (const bool mayCoverLines : {false, true}) {
+        for (const double length : {10.0, 22.0, 36.0, 52.0, 70.0}) {
+            for (const QPointF direction : directions) {
+                const QRectF box = boxBeyond(anchor + length * direction, direction, size);
+                if (isFree(box) && (mayCoverLines || !coversAny(box, avoided_))) {
+                    place(text, anchor, std::array{direction}, length, colour);
+                    drawLeader(anchor, box, colour);
+                    painter_.setBrush(colour);
+                    painter_.drawEllipse(anchor, 1.3, 1.3);
+                    return true;
+                }
+            }
         }
     }
     return false;

@@ -2,6 +2,7 @@
 
 #include <QColor>
 #include <QFontMetricsF>
+#include <QLineF>
 #include <QRectF>
 #include <QStringList>
 #include <optional>
@@ -36,6 +37,13 @@ public:
     /// Draws the text centred on a point and turned to run along a line, if there is room.
     bool placeAlong(const QString& text, QPointF centre, QPointF along, const QColor& colour);
 
+    /// The two halves of that, for labels that must be placed together or not at all.
+    bool hasRoomAlong(const QString& text, QPointF centre, QPointF along) const;
+    void drawAlong(const QString& text, QPointF centre, QPointF along, const QColor& colour);
+
+    /// Labels on leaders keep off this line if they can.
+    void avoid(const QLineF& line);
+
     /// Draws the text some way off, towards `outward` if it can, with a line back to `anchor`.
     bool placeOnLeader(const QString& text, QPointF anchor, QPointF outward, const QColor& colour);
 
@@ -52,6 +60,8 @@ public:
 private:
     QRect cellsOf(const QRectF& box) const;
     bool isFree(const QRectF& box) const;
+    bool coversAny(const QRectF& box, const std::vector<bool>& cells) const;
+    std::vector<QRectF> squaresAlong(const QString& text, QPointF centre, QPointF along) const;
     void drawLeader(QPointF anchor, const QRectF& box, const QColor& colour);
 
     QPainter& painter_;
@@ -60,6 +70,7 @@ private:
     QColor background_;
     QRect grid_;
     std::vector<bool> taken_;
+    std::vector<bool> avoided_;
 };
 
 } // namespace trussfront

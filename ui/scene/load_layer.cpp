@@ -96,14 +96,15 @@ QString loadLabel(const SceneFrame& frame, const LoadArrow& arrow) {
 }
 
 void labelLoads(const SceneFrame& frame, std::span<const LoadArrow> arrows, LabelPlacer& labels) {
-    // Among many loads, each size is written once; in a crowd, only each case's largest.
+    // Among many loads, and in space, each size is written once; in a crowd, only each case's largest.
     constexpr int kFewLoads = 8;
     const LoadArrow* last = nullptr;
     int written = 0;
     std::set<int> casesWritten;
     for (const LoadArrow& arrow : arrows) {
-        const bool repeats = countOf(arrows) > kFewLoads && last != nullptr &&
-                             arrow.force > 0.995 * last->force && arrow.loadCase == last->loadCase;
+        const bool repeats = (countOf(arrows) > kFewLoads || frame.project.dimensions == 3) &&
+                             last != nullptr && arrow.force > 0.995 * last->force &&
+                             arrow.loadCase == last->loadCase;
         const bool crowds = countOf(arrows) > kCrowd && casesWritten.contains(arrow.loadCase);
         if (repeats || crowds || written == kFewLoads || !labels.hasRoomAt(arrow.end)) {
             continue;

@@ -13,6 +13,9 @@ namespace {
 /// More forces or utilizations than these would bury the truss, so only the largest are then written.
 constexpr int kMostResultLabels = 150;
 constexpr int kLabelsInCrowd = 24;
+/// Among more members than these, no leader is long enough to clear them.
+constexpr int kMostAvoided = 1000;
+constexpr auto kBetweenForces = " / ";
 
 /// "+120 / −45" where the force reverses: the tension first.
 QString forceLabel(const SceneFrame& frame, int member) {
@@ -22,7 +25,7 @@ QString forceLabel(const SceneFrame& frame, int member) {
     const double reversed = frame.reversals.empty() ? 0 : frame.reversals[member];
     QString text = signedText(force * unit.scale);
     if (reversed != 0) {
-        text = signedText(std::max(force, reversed) * unit.scale) + " / " +
+        text = signedText(std::max(force, reversed) * unit.scale) + kBetweenForces +
                signedText(std::min(force, reversed) * unit.scale);
     }
     const bool legendHasUnit = frame.options.legend && frame.options.colouring == Colouring::Force;
@@ -66,11 +69,16 @@ QPointF upperNormal(const QLineF& line) {
     return normal.y() + 1e-3 * normal.x() < 0 ? normal : -normal;
 }
 
-/// Along the member and clear of it, so that its line is not taken for a minus sign, nor hides one.
+/// Along the member and clear of it, so that its line is not taken for a minus sign, nor hides one. The two
+/// forces of a member that reverses go on its two sides, or else one over the other.
 bool labelBeside(const SceneFrame& frame, int member, const QString& text, LabelPlacer& labels) {
-    constexpr double kHalfTextHeight = 7;
+    constexpr double kHalfTextHeight = 6.5;
+    constexpr double kLinePitch = 11;
+    const bool isForce = frame.options.memberLabels == MemberLabel::Force;
+    const QStringList parts = isForce ? text.split(kBetweenForces) : QStringList{text};
     const QLineF line = frame.lineOf(member);
-    const double play = (1 - labels.widthOf(text) / line.length()) / 2;
+    const double longer = std::max(labels.widthOf(parts.front()), labels.widthOf(parts.back()));
+    const double play = (1 - longer / line.length()) / 2;
     if (!(play > 0)) {
         return false;
     }
@@ -81,9 +89,24 @@ bool labelBeside(const SceneFrame& frame, int member, const QString& text, Label
     }
     const QPointF offset = (frame.widthOf(member) / 2 + kHalfTextHeight) * upperNormal(line);
     const QPointF along = unitOr({line.dx(), line.dy()}, {1, 0});
+    const QColor& ink = frame.options.colours.ink;
+    const auto placePair = [&](QPointF tension, QPointF compression) {
+        if (!labels.hasRoomAlong(parts.back(), compression, along) ||
+            !labels.placeAlong(parts.front(), tension, along, ink)) {
+            return false;
+        }
+        labels.drawAlong(parts.back(), compression, along, ink);
+        return true;
+    };
     return std::ranges::any_of(shares, [&](double share) {
-        return labels.placeAlong(text, line.pointAt(share) + offset, along, frame.options.colours.ink) ||
-               labels.placeAlong(text, line.pointAt(share) - offset, along, frame.options.colours.ink);
+        const QPointF above = line.pointAt(share) + offset;
+        const QPointF below = line.pointAt(share) - offset;
+        if (parts.size() == 1) {
+            return labels.placeAlong(text, above, along, ink) || labels.placeAlong(text, below, along, ink);
+        }
+        const QPointF nextLine = kLinePitch * upperNormal(line);
+        return placePair(above, below) || placePair(above + nextLine, above) ||
+               placePair(below, below - nextLine);
     });
 }
 
@@ -130,7 +153,10 @@ QString labelGroupsOnce(const SceneFrame& frame, std::span<const int> members, L
         });
         tried.resize(std::min(countOf(tried), kMembersTried));
         const QString text = memberText(frame, tried.front());
-        if (std::ranges::none_of(tried, [&](int m) { return labelBeside(frame, m, text, labels); }) &&
+        // In space, a text along one member would cover those behind it.
+        const bool isPlane = frame.project.dimensions == 2;
+        if (std::ranges::none_of(tried,
+                                 [&](int m) { return isPlane && labelBeside(frame, m, text, labels); }) &&
             std::ranges::none_of(tried, [&](int m) { return labelOnLeader(frame, m, text, labels); })) {
             ++unlabelled;
         }
@@ -195,6 +221,11 @@ QString paintMemberLabels(const SceneFrame& frame, LabelPlacer& labels) {
     std::erase_if(nearestFirst, [&](int member) {
         return frame.isRemoved(member) || frame.isDimmed(member) || (needsResults && frame.isSlack(member));
     });
+    if (countOf(nearestFirst) <= kMostAvoided) {
+        for (const int member : nearestFirst) {
+            labels.avoid(frame.lineOf(member));
+        }
+    }
     if (kind == MemberLabel::Size || kind == MemberLabel::Group) {
         return labelGroupsOnce(frame, nearestFirst, labels);
     }

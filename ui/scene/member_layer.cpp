@@ -75,7 +75,7 @@ public:
         const double half = std::min(kHalfCollar * frame_.detail / line.length(), 0.2);
         const QLineF collar(line.pointAt(0.5 - half), line.pointAt(0.5 + half));
         const QColor colour = divergingColour(frame_.reversals[member] / frame_.largestForce);
-        const double width = widthOf(member) + 2 * frame_.detail;
+        const double width = widthOf(member);
         painter_.setPen(QPen(faded(colours_.ink, member), width + 1.6, Qt::SolidLine, Qt::FlatCap));
         painter_.drawLine(collar);
         painter_.setPen(QPen(faded(colour, member), width, Qt::SolidLine, Qt::FlatCap));

@@ -101,10 +101,12 @@ void paintSupports(QPainter& painter, const SceneFrame& frame, LabelPlacer& labe
     const bool onWall = hangsFromWall(frame);
     painter.setPen(QPen(frame.options.colours.ink, frame.detail > 0.5 ? 1.2 : 1));
     painter.setBrush(frame.options.colours.faint);
+    const double opacity = painter.opacity();
     for (int n = 0; n < countOf(frame.points); ++n) {
-        if (!frame.showsNode(n)) {
+        if (!isSupport(frame.project.nodes[n]) || !frame.showsNode(n)) {
             continue;
         }
+        painter.setOpacity(frame.isNodeDimmed(n) ? kDimmedOpacity * opacity : opacity);
         for (int axis = 0; axis < dimensions; ++axis) {
             if (frame.project.nodes[n].springs[axis] > 0) {
                 Axes sprung{};
@@ -121,6 +123,7 @@ void paintSupports(QPainter& painter, const SceneFrame& frame, LabelPlacer& labe
                 QRectF(frame.points[n] + size * (0.8 * down - QPointF(0.6, 0.6)), 1.2 * QSizeF(size, size)));
         }
     }
+    painter.setOpacity(opacity);
 }
 
 void paintShapeBounds(QPainter& painter, const SceneFrame& frame) {

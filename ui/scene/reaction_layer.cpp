@@ -24,7 +24,8 @@ struct ShownSupport {
 /// One for each way in which it pushes along each axis, outside its symbol and away from the members.
 void layOutArrows(const SceneFrame& frame, ShownSupport& support, QPointF pull, double largest) {
     constexpr double kApart = 4;
-    const double gap = 1.5 * frame.supportSize();
+    const bool isSprung = frame.project.nodes[support.node].springs != Vec3{};
+    const double gap = (isSprung ? 2.1 : 1.5) * frame.supportSize();
     support.reach = footprintAt({}, {}, gap).box;
     for (int axis = 0; axis < frame.project.dimensions; ++axis) {
         Vec3 direction;

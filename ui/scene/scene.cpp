@@ -29,10 +29,8 @@ void paintScene(QPainter& painter, const Scene& scene, const Camera& camera, con
     if (!frame.movement.offsets.empty()) {
         paintUndeformed(painter, frame);
     }
-    // In space the loads would be as much in the way of a selection as the other members are.
-    const bool dimsLoads = !frame.litMembers.empty() && scene.project.dimensions == 3;
     const double opacity = painter.opacity();
-    const double loadOpacity = dimsLoads ? kDimmedOpacity * opacity : opacity;
+    const double loadOpacity = frame.dimsLoads() ? kDimmedOpacity * opacity : opacity;
     if (options.loads) {
         painter.setOpacity(loadOpacity);
         paintLoadedPanels(painter, frame);

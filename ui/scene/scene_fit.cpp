@@ -84,19 +84,28 @@ double largestZoom(std::span<const Footprint> footprints, QSizeF room) {
     for (int step = 0; step < kHalvings; ++step) {
         const double zoom = (fits + overflows) / 2;
         const QRectF covered = coveredBy(footprints, zoom);
-        (covered.width() <= room.width() && covered.height() <= room.height() ? fits : overflows) = zoom;
+        if (covered.width() <= room.width() && covered.height() <= room.height()) {
+            fits = zoom;
+        } else {
+            overflows = zoom;
+        }
     }
     return fits;
 }
 
-QRectF roomForTruss(const SceneFrame& frame) {
+QRectF roomForTruss(const SceneFrame& frame, double widthOfTruss) {
     constexpr double kCaptionLine = 18;
     double captions = 0;
     if (frame.options.legend && (frame.options.buckled || !frame.movement.caption.isEmpty())) {
         captions = frame.options.buckled ? 2 * kCaptionLine : kCaptionLine; // αcr, then what drives it.
     }
-    return frame.camera.viewport().adjusted(kFitBorder, kFitBorder + captions, -kFitBorder,
-                                            -kFitBorder - frame.legendHeight());
+    // In a wide view a tower stands between the axes and the legend, unless that lists the groups.
+    constexpr double kWidestKey = 400;
+    const QRectF& view = frame.camera.viewport();
+    const bool clearsLegend =
+        frame.options.colouring != Colouring::Group && widthOfTruss < view.width() - 2 * kWidestKey;
+    return view.adjusted(kFitBorder, kFitBorder + captions, -kFitBorder,
+                         -kFitBorder - (clearsLegend ? 0 : frame.legendHeight()));
 }
 
 } // namespace
@@ -127,8 +136,8 @@ void fitCamera(Camera& camera, const Scene& scene, const SceneOptions& options) 
     // Marks are largest at this scale, so whatever room they ask for here is enough at a smaller one.
     camera.fit(points, {kFitBorder, kFitBorder, kFitBorder, kFitBorder});
     const SceneFrame frame(scene, camera, options);
-    const QRectF room = roomForTruss(frame);
     std::vector<Footprint> footprints = footprintsOf(frame, points);
+    const QRectF room = roomForTruss(frame, coveredBy(footprints, 1).width());
     std::vector<Footprint> withoutLabels = footprints;
     std::erase_if(withoutLabels, [](const Footprint& footprint) { return footprint.isLabel; });
 

@@ -194,11 +194,12 @@ SceneFrame::SceneFrame(const Scene& shown, const Camera& seenBy, const SceneOpti
     const QRectF& view = camera.viewport();
     roominess = std::clamp(std::min(view.width(), view.height() - legendHeight()) / kRoomySide, 0.3, 1.0);
     if (options.trueSections) {
-        profiles = solidProfiles(project, scene.design, camera.scale());
+        profiles = solidProfiles(project, scene.design, options.inMotion ? 0 : camera.scale());
     }
     groupWidths = widthsOfGroups(*this);
     litMembers = litMembersOf(*this);
     litNodes = litNodesOf(*this);
+    options.loadLabels = options.loadLabels && !dimsLoads();
     members = membersBackToFront(*this);
     drawsSolids =
         options.trueSections && countOf(members) <= (options.inMotion ? kMostMovingSolids : kMostSolids);

@@ -24,6 +24,8 @@ struct SceneFrame {
     bool showsNode(int node) const;
     bool isDimmed(int member) const { return !litMembers.empty() && !litMembers[member]; }
     bool isNodeDimmed(int node) const { return !litNodes.empty() && !litNodes[node]; }
+    /// In space the loads would be as much in the way of a selection as the other members are.
+    bool dimsLoads() const { return !litMembers.empty() && project.dimensions == 3; }
     /// How far the member's colour goes towards the background's, by dimming and by distance.
     double fadeOf(int member) const;
     /// In pixels.

@@ -115,31 +115,31 @@ private:
         }
     }
 
-    /// Each facet is painted over all that are left, so that no background shows between two.
+    /// Each facet also lies under the next, so that no background shows between the two.
     void paintRun(const FacetRun& run, SolidPiece piece) {
-        const auto rimOf = [&](std::size_t first, int end) {
+        const auto rimOf = [&](std::size_t first, std::size_t edges, int end) {
             QPolygonF rim;
-            for (std::size_t i = first; i < run.size(); ++i) {
+            for (std::size_t i = first; i < std::min(first + edges, run.size()); ++i) {
                 rim << run[i].ends[end];
             }
             return rim;
         };
         painter_.setPen(Qt::NoPen);
         for (std::size_t first = 0; first + 1 < run.size(); ++first) {
-            QPolygonF rest = rimOf(first, 0);
-            std::ranges::reverse_copy(rimOf(first, 1), std::back_inserter(rest));
+            QPolygonF facets = rimOf(first, 3, 0);
+            std::ranges::reverse_copy(rimOf(first, 3, 1), std::back_inserter(facets));
             painter_.setBrush(litFrom(run[first].facetNormal));
-            painter_.drawPolygon(rest, Qt::WindingFill);
+            painter_.drawPolygon(facets, Qt::WindingFill);
         }
         painter_.setPen(edgePen_);
         painter_.drawLine(run.front().ends[0], run.front().ends[1]);
         painter_.drawLine(run.back().ends[0], run.back().ends[1]);
         constexpr double kFaintestRim = 0.4; // A lighter pen's rim is not worth its time.
         if (edgePen_.widthF() > kFaintestRim && piece.from == 0) {
-            painter_.drawPolyline(rimOf(0, 0));
+            painter_.drawPolyline(rimOf(0, run.size(), 0));
         }
         if (edgePen_.widthF() > kFaintestRim && piece.to == 1) {
-            painter_.drawPolyline(rimOf(0, 1));
+            painter_.drawPolyline(rimOf(0, run.size(), 1));
         }
     }
 

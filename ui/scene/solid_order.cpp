@@ -37,6 +37,7 @@ struct SeenPiece {
     QRectF box;
     double nearness = 0;
     double frontReach = 0; ///< How far its profile stands out towards the viewer.
+    bool needsCutting = false;
 };
 
 SeenPiece seenPiece(const MemberSolid& solid, SolidPiece piece, const Camera& camera) {
@@ -93,21 +94,41 @@ bool liesBehind(std::span<const MemberSolid> solids, const SeenPiece& a, const S
     return std::pair(a.frontReach, a.piece.solid) < std::pair(b.frontReach, b.piece.solid);
 }
 
+/// Whether two members pass through each other and are seen nearly in line, as cross braces are from the
+/// side. Each is then in front for half of the way.
+bool changePlaces(const MemberSolid& a, const MemberSolid& b, const SeenPiece& ofA, const SeenPiece& ofB,
+                  Vec3 toViewer) {
+    constexpr double kNearlyInLine = 0.3; // The sine of the angle between them on the screen.
+    const Vec3 u = ofA.onScreen.end - ofA.onScreen.start;
+    const Vec3 v = ofB.onScreen.end - ofB.onScreen.start;
+    const auto isEndOfB = [&](const SolidEnd& end) {
+        return end.node == b.ends[0].node || end.node == b.ends[1].node;
+    };
+    return norm(cross(u, v)) < kNearlyInLine * norm(u) * norm(v) && std::ranges::none_of(a.ends, isEndOfB) &&
+           (dot(a.axis(), toViewer) != 0 || dot(b.axis(), toViewer) != 0) &&
+           norm(gapBetween(ofA.inSpace, ofB.inSpace)) < a.profile->reach + b.profile->reach;
+}
+
 /// For each piece, those that it covers. It sweeps from left to right, and sorts the pieces for that.
 std::vector<std::vector<int>> coveredPieces(std::span<const MemberSolid> solids, std::vector<SeenPiece>& seen,
                                             Vec3 toViewer) {
     std::ranges::stable_sort(seen, {}, [](const SeenPiece& piece) { return piece.box.left(); });
     std::vector<std::vector<int>> covered(seen.size());
     for (int i = 0; i < countOf(seen); ++i) {
-        const SeenPiece& a = seen[i];
+        SeenPiece& a = seen[i];
         for (int j = i + 1; j < countOf(seen) && seen[j].box.left() < a.box.right(); ++j) {
-            const SeenPiece& b = seen[j];
+            SeenPiece& b = seen[j];
             if (b.box.top() > a.box.bottom() || a.box.top() > b.box.bottom() ||
                 a.piece.solid == b.piece.solid ||
                 norm(gapBetween(a.onScreen, b.onScreen)) > a.radius + b.radius) {
                 continue;
             }
-            if (liesBehind(solids, a, b, toViewer)) {
+            const bool areTangled =
+                changePlaces(solids[a.piece.solid], solids[b.piece.solid], a, b, toViewer);
+            if (areTangled) {
+                a.needsCutting = b.needsCutting = true;
+            }
+            if (areTangled ? a.nearness < b.nearness : liesBehind(solids, a, b, toViewer)) {
                 covered[j].push_back(i);
             } else {
                 covered[i].push_back(j);
@@ -117,19 +138,14 @@ std::vector<std::vector<int>> coveredPieces(std::span<const MemberSolid> solids,
     return covered;
 }
 
-struct SortedPieces {
-    std::vector<int> order;
-    std::vector<bool> closesRing;
-};
-
-/// Depth first, so that only a relation that closes a ring is broken.
-SortedPieces sortedByCover(std::span<const SeenPiece> seen, const std::vector<std::vector<int>>& covered) {
+/// Depth first, so that only a relation that closes a ring is broken. Its two pieces then need cutting.
+std::vector<int> sortedByCover(std::span<SeenPiece> seen, const std::vector<std::vector<int>>& covered) {
     enum class Visit { NotYet, Open, Done };
     std::vector<int> farthestFirst(seen.size());
     std::iota(farthestFirst.begin(), farthestFirst.end(), 0);
     std::ranges::stable_sort(farthestFirst, {}, [&](int piece) { return seen[piece].nearness; });
 
-    SortedPieces sorted{{}, std::vector<bool>(seen.size())};
+    std::vector<int> sorted;
     std::vector<Visit> visits(seen.size(), Visit::NotYet);
     std::vector<std::size_t> followed(seen.size());
     std::vector<int> path;
@@ -142,7 +158,7 @@ SortedPieces sortedByCover(std::span<const SeenPiece> seen, const std::vector<st
             visits[piece] = Visit::Open;
             if (followed[piece] == covered[piece].size()) {
                 visits[piece] = Visit::Done;
-                sorted.order.push_back(piece);
+                sorted.push_back(piece);
                 path.pop_back();
                 continue;
             }
@@ -150,8 +166,7 @@ SortedPieces sortedByCover(std::span<const SeenPiece> seen, const std::vector<st
             if (visits[behind] == Visit::NotYet) {
                 path.push_back(behind);
             } else if (visits[behind] == Visit::Open) {
-                sorted.closesRing[piece] = true;
-                sorted.closesRing[behind] = true;
+                seen[piece].needsCutting = seen[behind].needsCutting = true;
             }
         }
     }
@@ -165,15 +180,15 @@ std::vector<SolidPiece> paintingOrder(std::span<const MemberSolid> solids, const
     for (int s = 0; s < countOf(solids); ++s) {
         seen[s] = seenPiece(solids[s], {s}, camera);
     }
-    SortedPieces sorted;
+    std::vector<int> sorted;
     for (int round = 0;; ++round) {
         const std::vector<std::vector<int>> covered = coveredPieces(solids, seen, camera.towardViewer());
         sorted = sortedByCover(seen, covered);
-        if (round == kCuttingRounds || std::ranges::count(sorted.closesRing, true) == 0) {
+        if (round == kCuttingRounds || std::ranges::none_of(seen, &SeenPiece::needsCutting)) {
             break;
         }
-        for (int i = 0; i < countOf(sorted.closesRing); ++i) {
-            if (sorted.closesRing[i]) {
+        for (int i = 0; i < countOf(sorted); ++i) {
+            if (seen[i].needsCutting) {
                 const auto [solid, from, to] = seen[i].piece;
                 seen[i] = seenPiece(solids[solid], {solid, from, (from + to) / 2}, camera);
                 seen.push_back(seenPiece(solids[solid], {solid, (from + to) / 2, to}, camera));
@@ -181,7 +196,7 @@ std::vector<SolidPiece> paintingOrder(std::span<const MemberSolid> solids, const
         }
     }
     std::vector<SolidPiece> pieces(seen.size());
-    std::ranges::transform(sorted.order, pieces.begin(), [&](int index) { return seen[index].piece; });
+    std::ranges::transform(sorted, pieces.begin(), [&](int index) { return seen[index].piece; });
     return pieces;
 }
 

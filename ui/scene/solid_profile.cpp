@@ -27,7 +27,7 @@ bool hasDrawableSizes(const Section& section) {
 
 /// Its corners are a multiple of four, so that it is as wide and as deep as the circle.
 ProfileLoop facetedCircle(double diameter, double scale) {
-    constexpr double kPixelsPerFacet = 2;
+    constexpr double kPixelsPerFacet = 3;
     const int facets = 4 * static_cast<int>(std::clamp(diameter * scale / kPixelsPerFacet, 2.0, 8.0));
     ProfileLoop loop(facets);
     for (int i = 0; i < facets; ++i) {

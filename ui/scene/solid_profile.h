@@ -18,7 +18,8 @@ struct SolidProfile {
     bool isBareArea = false; ///< Its shape is unknown, so it is drawn as a round bar of its area.
 };
 
-/// For each group. `scale` is in pixels for a unit of length: it says how many facets a circle needs.
+/// For each group. `scale` is in pixels for a unit of length: it says how many facets a circle needs, and 0
+/// gives the fewest.
 std::vector<SolidProfile> solidProfiles(const Project& project, const Design& design, double scale);
 
 } // namespace trussfront

@@ -63,7 +63,7 @@ class ViewingTest : public QObject {
         });
         editor.click(button);
         editor.window().activateWindow();
-        QVERIFY(QTest::qWaitForWindowActive(&editor.window()));
+        QTRY_VERIFY(QApplication::focusWidget() != nullptr);
     }
 
     static int hiddenMembers(EditorFixture& editor) {
@@ -96,9 +96,10 @@ private Q_SLOTS:
         const QStringList all = textsOf(editor.view());
         QCOMPARE(all.count("Ry max +150 kN (Snow)"), 2);
         QCOMPARE(all.count("Ry min −68 kN uplift (Wind)"), 2);
-        QCOMPARE(all.count("+200 / −90.7"), 1);
-        QCOMPARE(all.count("+113 / −250"), 2);
+        QVERIFY(all.count("+200") == 1 && all.count("−90.7") == 1);
+        QVERIFY(all.count("+113") == 2 && all.count("−250") == 2);
         QVERIFY(all.contains("force reverses"));
+        pictureForManual(editor.view(), "reactions");
 
         chooseIn(editor.window(), "shownCase", "Wind");
         QCOMPARE(textsOf(editor.view()).count("Ry −68 kN uplift"), 2);
@@ -213,6 +214,8 @@ private Q_SLOTS:
         EditorFixture editor(makeFromBrief(brief, {}));
         const auto drawnHeight = [&] { return editor.pixel({}).y() - editor.pixel({0, 0, 45}).y(); };
         const int before = drawnHeight();
+        const QStringList texts = textsOf(editor.view());
+        QVERIFY2(texts.filter("on each of 4 legs").size() == 2, "One label stands for each case of wind");
         editor.click("viewAloneButton");
         QTRY_VERIFY(drawnHeight() > 480);
         editor.press(Qt::Key_F11);
@@ -223,6 +226,9 @@ private Q_SLOTS:
         EditorFixture editor(loadProject(sourcePath("resources/examples/roof-truss.truss")).file.project);
         editor.click("trueSectionsButton");
         choose(editor, "showButton", "Sizes");
+        choose(editor, "showButton", "Loads");
+        QVERIFY(textsOf(editor.view()).contains("One label for each group · True size"));
+        editor.view().zoom(2.4);
         pictureForManual(editor.view(), "true-sections");
 
         Project stout = liftedRoof();

@@ -71,11 +71,18 @@ class TrueSectionsTest : public QObject {
 
     /// How far the bar's axis is from the point in plan, and its height there.
     static std::pair<double, double> passageOf(const Project& project, int bar, Vec3 point) {
-        const Vec3 from = project.nodes[2 * bar].at;
-        const Vec3 span = project.nodes[2 * bar + 1].at - from;
+        const Vec3 from = project.nodes[project.members[bar].nodes[0]].at;
+        const Vec3 span = project.nodes[project.members[bar].nodes[1]].at - from;
         const Vec3 plan{span.x, span.y};
         const Vec3 nearest = from + std::clamp(dot(point - from, plan) / dot(plan, plan), 0.0, 1.0) * span;
         return {std::hypot(nearest.x - point.x, nearest.y - point.y), nearest.z};
+    }
+
+    static bool isNearEnd(const Project& project, int bar, Vec3 point) {
+        return std::ranges::any_of(project.members[bar].nodes, [&](int node) {
+            const Vec3 end = project.nodes[node].at;
+            return std::hypot(end.x - point.x, end.y - point.y) < 1.5 * kRadius;
+        });
     }
 
     /// Looks down on each bar's axis. Returns how often another was above it, and right.
@@ -85,8 +92,9 @@ class TrueSectionsTest : public QObject {
         int covered = 0;
         for (int bar = 0; bar < bars; ++bar) {
             for (int percent = 5; percent < 96; ++percent) {
-                const Vec3 from = project.nodes[2 * bar].at;
-                const Vec3 point = from + percent / 100.0 * (project.nodes[2 * bar + 1].at - from);
+                const Vec3 from = project.nodes[project.members[bar].nodes[0]].at;
+                const Vec3 point =
+                    from + percent / 100.0 * (project.nodes[project.members[bar].nodes[1]].at - from);
                 int top = bar;
                 double topHeight = point.z;
                 bool isClear = true;
@@ -95,8 +103,8 @@ class TrueSectionsTest : public QObject {
                     if (other == bar || distance > 1.5 * kRadius) {
                         continue;
                     }
-                    // At an edge, or where two bars run into each other, either may be seen.
-                    isClear = isClear && distance < 0.5 * kRadius &&
+                    // At an edge or an end, or where two bars run into each other, either may be seen.
+                    isClear = isClear && !isNearEnd(project, other, point) && distance < 0.5 * kRadius &&
                               std::abs(height - point.z) > 5 * kRadius &&
                               std::abs(height - topHeight) > 5 * kRadius;
                     if (height > topHeight) {
@@ -105,6 +113,7 @@ class TrueSectionsTest : public QObject {
                     }
                 }
                 if (isClear && groupSeenAt(image, point, bars) != top) {
+                    qWarning("At %d%% of bar %d, bar %d should be seen", percent, bar, top);
                     return kNone;
                 }
                 covered += isClear && top != bar ? 1 : 0;
