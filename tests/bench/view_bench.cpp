@@ -101,7 +101,8 @@ private:
 /// A frame of true sections beside one of plain lines, as the zoom brings fewer members into view.
 void measureSolids() {
     const Project project = spaceGrid(10'000, 50);
-    const Analysis analysis = analyze(project);
+    const Analysis analysis =
+        Analyzer(project).analyzeWith(presentDesign(project), {.thoroughness = Thoroughness::Limits});
     const Scene scene{project, analysis.design, &analysis};
     QImage image(1366, 680, QImage::Format_RGB32);
     for (const double zoom : {1.0, 4.0, 8.0, 20.0}) {

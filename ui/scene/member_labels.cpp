@@ -142,7 +142,9 @@ QString labelGroupsOnce(const SceneFrame& frame, std::span<const int> members, L
     constexpr int kMembersTried = 24;
     std::map<int, std::vector<int>> membersOf;
     for (const int member : members) {
-        membersOf[frame.project.members[member].group].push_back(member);
+        if (frame.camera.viewport().contains(frame.lineOf(member).center())) {
+            membersOf[frame.project.members[member].group].push_back(member);
+        }
     }
     int unlabelled = 0;
     for (auto& entry : membersOf) {
