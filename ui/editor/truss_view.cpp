@@ -99,9 +99,7 @@ void TrussView::showAll() {
 }
 
 void TrussView::expectMoreFrames() {
-    if (options_.trueSections) {
-        settling_.start();
-    }
+    settling_.start();
 }
 
 void TrussView::zoom(double factor) {
@@ -288,7 +286,9 @@ void TrussView::bringIntoView(ObjectRef object) {
 
 void TrussView::resizeEvent(QResizeEvent* /*event*/) {
     camera_.setViewport(QRectF(rect()).adjusted(0, kCaptionHeight, 0, 0));
-    expectMoreFrames();
+    if (options_.trueSections) {
+        expectMoreFrames();
+    }
     if (fitted_) {
         fit();
     }

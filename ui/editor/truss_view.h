@@ -39,7 +39,7 @@ public:
     void fit();
     void zoom(double factor);
     void zoomToSelection();
-    /// Has a large truss drawn quickly, in lines, until a moment passes with no further call.
+    /// Has a large truss drawn quickly and plainly until a moment passes with no further call.
     void expectMoreFrames();
     /// The axis that points most nearly at the viewer.
     int facingAxis() const;

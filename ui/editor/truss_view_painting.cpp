@@ -43,7 +43,8 @@ SceneOptions TrussView::paintedOptions() const {
     options.hiddenNodes = visibility_->hidden().nodes;
     options.hiddenMembers = visibility_->hidden().members;
     const bool isDragging = drag_ == Drag::Tool || drag_ == Drag::Orbit || drag_ == Drag::Pan;
-    options.inMotion = isDragging || settling_.isActive() || isAnimated() || isPlacingPoints();
+    options.inMotion =
+        isDragging || settling_.isActive() || (options.trueSections && (isAnimated() || isPlacingPoints()));
     if (showsModelsParts()) {
         options.selectedNodes = document_.selection().nodes;
         options.selectedMembers = document_.selection().members;

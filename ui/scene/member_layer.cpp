@@ -22,7 +22,7 @@ public:
           frame_(frame),
           colours_(frame.options.colours),
           selected_(frame.project.members.size()),
-          areFew_(countOf(frame.members) <= kFewMembers),
+          areFew_(countOf(frame.members) <= kFewMembers && !frame.isHasty),
           areFewLit_(!frame.litMembers.empty() && std::ranges::count(frame.litMembers, true) <= kFewMembers),
           pen_(Qt::black, 1, Qt::SolidLine,
                areFew_ && !frame.options.trueSections ? Qt::RoundCap : Qt::FlatCap) {

@@ -15,7 +15,7 @@ void paintScene(QPainter& painter, const Scene& scene, const Camera& camera, con
     const SceneFrame frame(scene, camera, options);
     painter.save();
     painter.setClipRect(camera.viewport(), Qt::IntersectClip);
-    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setRenderHint(QPainter::Antialiasing, !frame.isHasty);
     QFont font = painter.font();
     font.setPixelSize(kScenePixelSize);
     font.setBold(false);

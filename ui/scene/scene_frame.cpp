@@ -9,7 +9,7 @@ namespace {
 /// More solids than these would be too thin to show a profile, and take too long.
 constexpr int kMostSolids = 2500;
 /// These still take less than a thirtieth of a second.
-constexpr int kMostMovingSolids = 160;
+constexpr int kMostMovingSolids = 150;
 
 std::vector<bool> flagsAt(std::span<const int> indices, int count) {
     std::vector<bool> flags(count);
@@ -201,6 +201,8 @@ SceneFrame::SceneFrame(const Scene& shown, const Camera& seenBy, const SceneOpti
     litNodes = litNodesOf(*this);
     options.loadLabels = options.loadLabels && !dimsLoads();
     members = membersBackToFront(*this);
+    constexpr int kLargeTruss = 300;
+    isHasty = options.inMotion && countOf(project.members) > kLargeTruss;
     drawsSolids =
         options.trueSections && countOf(members) <= (options.inMotion ? kMostMovingSolids : kMostSolids);
     if (options.depthCue && project.dimensions == 3 && !members.empty()) {

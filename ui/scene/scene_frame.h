@@ -56,6 +56,8 @@ struct SceneFrame {
     std::vector<SolidProfile> profiles; ///< Empty unless the sections are at true size.
     std::vector<double> groupWidths;
     bool drawsSolids = false;
+    /// A large truss in motion goes without smoothed edges and rims, which take most of a frame's time.
+    bool isHasty = false;
 
     std::vector<double> forces;    ///< Empty unless the scene is solved.
     std::vector<double> reversals; ///< Empty unless the envelope of the forces is drawn or written.

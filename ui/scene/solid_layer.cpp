@@ -131,6 +131,9 @@ private:
             painter_.setBrush(litFrom(run[first].facetNormal));
             painter_.drawPolygon(facets, Qt::WindingFill);
         }
+        if (frame_.isHasty) {
+            return;
+        }
         painter_.setPen(edgePen_);
         painter_.drawLine(run.front().ends[0], run.front().ends[1]);
         painter_.drawLine(run.back().ends[0], run.back().ends[1]);
