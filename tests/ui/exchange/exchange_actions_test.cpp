@@ -87,11 +87,8 @@ private Q_SLOTS:
                    "4,4,2,,,4,4,3,9,S355,0\n,,,,,5,2,4,3,S355,0\n\nJoint,Load (kN)\n4,30\n");
         auto& dialog = fixture.find<ImportDialog>();
         auto& tables = fixture.find<QListWidget>("importTables");
-        QVERIFY(fixture.find<QLabel>("importSummary")
-                    .text()
-                    .contains(R"(column B ("Load (kN)") gives no direction)
-        "));
-            QVERIFY(!fixture.find<QPushButton>("confirmImport").isEnabled());
+        QVERIFY(fixture.find<QLabel>("importSummary").text().contains("gives no direction for its loads"));
+        QVERIFY(!fixture.find<QPushButton>("confirmImport").isEnabled());
         QVERIFY(tables.count() == 3 && tables.currentRow() == 2);
         QCOMPARE(fixture.find<QComboBox>("meaningOfB").currentText(), "Choose…");
         pictureForManual(dialog, "import-question");

@@ -226,16 +226,8 @@ private:
             grown.block.columns.push_back({.letter = columnLetter(grown.span.end++),
                                            .cells = std::vector<std::string>(grown.block.rows.size())});
             cells_.count(grown.block.rows.size());
-            const std::vector<std::string>& all = sheet_.rows[row_].cells;
-            if (!sheet_.isSheet && grown.headingCells > 0 && all.size() > grown.headingCells &&
-                parseInteger(all.back())) {
-                grown.block.columns.back().question = fmt::format(
-                    "line {} has more numbers than there are headings. If the file has decimal commas, "
-                    "separate its "
-                    "columns with semicolons. If not, choose the meaning of column {}",
-                    line(), grown.block.columns.back().letter);
-            }
         }
+        doubtSurplusNumber(grown);
         cells = cellsIn(row_, grown.span);
         for (int c = 0; c < countOf(grown.block.columns); ++c) {
             grown.block.columns[c].cells.push_back(c < countOf(cells) && !isBlank(cells[c]) ? cells[c] : "");
@@ -243,6 +235,20 @@ private:
         grown.block.rows.push_back({line(), takeCaption(grown.span)});
         grown.lastLine = line();
         return true;
+    }
+
+    /// A decimal comma in a file of commas cuts a number in two, and moves the rest of its row along.
+    void doubtSurplusNumber(Growing& grown) const {
+        const std::vector<std::string>& all = sheet_.rows[row_].cells;
+        Column& last = grown.block.columns.back();
+        if (!sheet_.isSheet && grown.headingCells > 0 && all.size() > grown.headingCells &&
+            countOf(all) == grown.span.end && last.title.empty() && last.question.empty() &&
+            parseInteger(all.back())) {
+            last.question = fmt::format(
+                "line {} has more numbers than there are headings. If the file has decimal commas, "
+                "separate its columns with semicolons. If not, choose the meaning of column {}",
+                line(), last.letter);
+        }
     }
 
     /// Whether the next row has a number alone in this column too. Such a list is more than a scribble.

@@ -190,7 +190,7 @@ void inferNodeData(Block& block, const Findings& found) {
     if (block.subject != Subject::Unread) {
         inferRestraints(block, found);
     }
-    if (kind != BlockKind::Nodes && !block.isBlind()) {
+    if (kind == BlockKind::NodeData || (kind == BlockKind::None && !block.isBlind())) {
         findNodeColumn(block, found);
     }
     if (block.has(Node) || kind != BlockKind::None) {

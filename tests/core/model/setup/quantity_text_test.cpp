@@ -53,7 +53,12 @@ private Q_SLOTS:
             QVERIFY_THROWS_EXCEPTION(InputError, parseQuantity(text, Quantity::Length, kSi));
         }
         QVERIFY_THROWS_EXCEPTION(InputError, parseQuantity(std::string(100'000, '('), Quantity::Length, kSi));
-        QVERIFY_THROWS_EXCEPTION(InputError, parseQuantity("2 t", Quantity::Force, kSi));
+        QVERIFY_THROWS_EXCEPTION(InputError, parseQuantity("2 tons", Quantity::Force, kSi));
+    }
+
+    void takesAMassForItsWeightAndBack() {
+        QCOMPARE(parseQuantity("2 t", Quantity::Force, kSi), 19613.3);
+        QCOMPARE(parseQuantity("9.80665 kN/m³", Quantity::Density, kSi), 1000.0);
     }
 
     void readsBackWhatItShows() {
