@@ -13,7 +13,7 @@ QString asSentence(std::string_view message) {
     if (!text.isEmpty()) {
         text[0] = text[0].toUpper();
     }
-    return text.isEmpty() || text.endsWith('.') ? text : text + '.';
+    return text.isEmpty() || text.endsWith('.') || text.endsWith('?') ? text : text + '.';
 }
 
 QString fromPath(const std::filesystem::path& path) {

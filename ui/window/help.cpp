@@ -85,6 +85,7 @@ void addHelpButton(QDialog& dialog, const QString& topic) {
     QLayout& rows = *dialog.layout();
     if (auto* box = dialog.findChild<QDialogButtonBox*>()) {
         box->addButton(button, QDialogButtonBox::HelpRole);
+        box->setFocusProxy(nullptr); // Qt has just set one, and Tab would jump to it from the box.
     } else if (auto* footer = qobject_cast<QHBoxLayout*>(rows.itemAt(rows.count() - 1)->layout())) {
         footer->insertWidget(0, button);
     } else {

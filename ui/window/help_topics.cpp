@@ -13,7 +13,7 @@ constexpr HelpTopic kHelpTopics[]{
     {"Workbench", "workbench.md#the-workbench"},
     {"NotesPanel", "workbench.md#notes"},
     {"TrussView", "viewing.md"},
-    {"ClipBar", "viewing.md#looking-at-one-part"},
+    {"clipBar", "viewing.md#looking-at-one-part"},
     {"Model setup dock", "setup.md"},
 
     {"groups", "setup.md#groups"},

@@ -6,6 +6,7 @@
 #include <QMessageBox>
 #include <QProgressDialog>
 #include <QPushButton>
+#include <QSpinBox>
 #include <QTabWidget>
 #include <QTableWidget>
 #include <QTest>
@@ -17,6 +18,7 @@
 #include "tests/support/test_registry.h"
 #include "tests/ui/editor/editor_fixture.h"
 #include "tests/ui/window/keyboard_audit.h"
+#include "ui/layouts/layout_standings.h"
 #include "ui/window/help_topics.h"
 
 namespace trussfront::test {
@@ -207,6 +209,21 @@ private Q_SLOTS:
         app.find<QAction>("selectAllAction").trigger();
         app.find<QAction>("openTables").setChecked(false);
         audit(app.window(), "A selection");
+        app.view().setFocus();
+        app.press(Qt::Key_C);
+        QVERIFY(app.find<QWidget>("clipBar").isVisible());
+        audit(app.window(), "The clipping box");
+        verifyNoFaults();
+    }
+
+    void theComparisonOfLayouts() {
+        WindowFixture app(quickBriefProject());
+        app.find<QAction>("compareLayouts").trigger();
+        app.find<QSpinBox>("mostBays").setValue(4);
+        app.click("startLayouts");
+        QTRY_VERIFY_WITH_TIMEOUT(app.find<LayoutStandings>().isFinal(), 120'000);
+        app.waitForAnalysis();
+        audit(app.window(), "Layouts");
         verifyNoFaults();
     }
 

@@ -197,6 +197,7 @@ private Q_SLOTS:
         app.window().openPath(app.tempPath("odd.truss"));
         QTRY_VERIFY_WITH_TIMEOUT(notes.toPlainText().startsWith("Opened odd.truss"), kPatienceMs);
         QVERIFY(notes.toPlainText().contains("colour") && notes.toPlainText().contains("CIRCLE"));
+        QVERIFY(!notes.toPlainText().contains("?."));
     }
 
     void openOrImportOffersEveryFormat() {
