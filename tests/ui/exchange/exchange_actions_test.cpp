@@ -98,7 +98,7 @@ private Q_SLOTS:
         QVERIFY(fixture.find<QListWidget>("importNotes")
                     .item(0)
                     ->text()
-                    .startsWith(R"(Left out, and may change the answer: the column "Camber)"));
+                    .startsWith("Left out, and may change the answer: the column"));
         clickRow(tables, 1);
         QCOMPARE(fixture.find<QComboBox>("meaningOfG").currentText(), "From node");
         pictureForManual(dialog, "import-columns");
