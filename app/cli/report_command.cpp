@@ -135,7 +135,7 @@ CommandAction defineReport(CLI::App& command) {
     CLI::Option* designs =
         command
             .add_option("--design", arguments->designs,
-                        "A design of the latest run, from 1, lightest first; may be repeated.\n"
+                        "A design of the latest run, by its number in the window; may be repeated.\n"
                         "Without it: every pin, and the ends and the knee of a latest run that has none")
             ->allow_extra_args(false)
             ->delimiter(',')

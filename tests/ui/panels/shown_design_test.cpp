@@ -128,7 +128,6 @@ private Q_SLOTS:
                  "Your model. Uplift at 1 support, of up to 17.5 kN at node A in ULS 2.");
         QCOMPARE(app.cellText("reactionTable", 2, "Least"), "-17.50");
         QCOMPARE(app.cellText("reactionTable", 2, "Remark"), "uplift");
-        pictureForManual(app.window(), "reactions");
 
         app.clickHeading("reactionTable", "Greatest");
         QTableView& table = app.clickCell("reactionTable", 5, "Node");

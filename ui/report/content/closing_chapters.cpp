@@ -27,7 +27,10 @@ ResultTable methodsTable(const Comparison& comparison) {
         ResultRow& row = table.rows.emplace_back(ResultRow{{contender.title}});
         for (const Measure& measure : measures) {
             const double median = quartilesOf(contender, measure).median;
-            row.cells.push_back(std::isnan(median) ? ResultCell() : median);
+            ResultCell& cell = row.cells.emplace_back();
+            if (!std::isnan(median)) {
+                cell = median;
+            }
         }
         row.cells.emplace_back(cells[c + 1].back());
     }
