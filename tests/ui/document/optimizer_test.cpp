@@ -133,21 +133,6 @@ private Q_SLOTS:
         QVERIFY(document_->runs().empty());
     }
 
-private:
-    bool startsEndlessRun() {
-        document_->reset({tenBarFor(kEndless)});
-        optimizer_->start();
-        return comesTrue(
-            [&] { return document_->currentRun() != nullptr && !document_->currentRun()->designs.empty(); });
-    }
-
-    bool becomesIdle() {
-        return comesTrue([&] { return optimizer_->state() == Optimizer::State::Idle; });
-    }
-
-    std::unique_ptr<Document> document_;
-    std::unique_ptr<Optimizer> optimizer_;
-
     void aRunFollowsAChangeOfUnitsAndItsUndo() {
         Document& document = *document_;
         document.reset({tenBarFor(20)});
@@ -162,6 +147,21 @@ private:
         QVERIFY(!document.isOutOfDate(*document.currentRun()));
         QCOMPARE(document.currentRun()->designs[0].objectives[0], pounds);
     }
+
+private:
+    bool startsEndlessRun() {
+        document_->reset({tenBarFor(kEndless)});
+        optimizer_->start();
+        return comesTrue(
+            [&] { return document_->currentRun() != nullptr && !document_->currentRun()->designs.empty(); });
+    }
+
+    bool becomesIdle() {
+        return comesTrue([&] { return optimizer_->state() == Optimizer::State::Idle; });
+    }
+
+    std::unique_ptr<Document> document_;
+    std::unique_ptr<Optimizer> optimizer_;
 };
 
 TRUSSFRONT_TEST(OptimizerTest)

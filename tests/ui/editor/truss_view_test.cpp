@@ -30,7 +30,7 @@ private Q_SLOTS:
         QWheelEvent wheel(anchor, {}, {}, {0, 240}, {}, {}, Qt::NoScrollPhase, false);
         QApplication::sendEvent(&view, &wheel);
         QVERIFY(view.camera().scale() > 1.3 * scale);
-        QCOMPARE(editor.pixel(editor.at(0)), anchor.toPoint());
+        QCOMPARE(view.camera().project(editor.at(0)), anchor);
         editor.press(Qt::Key_0, Qt::ControlModifier);
         QCOMPARE(editor.pixel(editor.at(0)), top);
 
