@@ -177,7 +177,7 @@ void ImportDialog::showModel() {
 
 void ImportDialog::showNotes() {
     std::vector<ImportNote> notes = imported_ ? imported_->notes : std::vector<ImportNote>();
-    std::ranges::stable_partition(notes, &ImportNote::changesAnswer);
+    std::ranges::stable_sort(notes, std::greater(), &ImportNote::changesAnswer);
     const QIcon warning = icon("warning", toneColour(Tone::Warning, palette()));
     notes_->clear();
     for (const ImportNote& note : notes) {

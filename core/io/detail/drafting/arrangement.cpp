@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <map>
 #include <set>
@@ -54,9 +55,10 @@ std::array<std::vector<int>, 3> layersOfGrid(const Project& project, std::span<c
 
 /// From the far end of one to the far end of another in the same line.
 DraftLine spanning(const DraftLine& first, const DraftLine& last) {
-    return std::ranges::max(
-        {DraftLine{first.from, last.from}, {first.from, last.to}, {first.to, last.from}, {first.to, last.to}},
-        {}, [](const DraftLine& line) { return norm(line.to - line.from); });
+    const std::array<DraftLine, 4> spans{
+        {{first.from, last.from}, {first.from, last.to}, {first.to, last.from}, {first.to, last.to}}};
+    return *std::ranges::max_element(spans, {},
+                                     [](const DraftLine& line) { return norm(line.to - line.from); });
 }
 
 class Draughtsman {

@@ -31,6 +31,7 @@ struct FrameMaterial {
     double yield = 0;
     double ultimate = 0;
 
+    // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 misreads a defaulted comparison.
     auto operator<=>(const FrameMaterial&) const = default;
 };
 

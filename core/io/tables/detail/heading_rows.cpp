@@ -36,7 +36,7 @@ Heading splitTitle(const std::string& title) {
         }
         std::string unit = text.substr(at + 1);
         std::ranges::replace(unit, '_', '/');
-        const Heading parts{std::string(trimmed(text.substr(0, at))), unit};
+        Heading parts{std::string(trimmed(text.substr(0, at))), unit};
         // The n of "Node n1" and the t of "Stress t" are no units.
         if (quantityOfUnit(unit) &&
             (unit.size() > 1 || wordingOf(parts.name).has(term::Force | term::kAxes))) {

@@ -238,7 +238,7 @@ void inferNodes(std::span<Block> blocks, Findings& found) {
             candidates.push_back(&block);
         }
     }
-    std::ranges::stable_partition(candidates, [](const Block* block) {
+    std::stable_partition(candidates.begin(), candidates.end(), [](const Block* block) {
         return block->subject == Subject::None || block->subject == Subject::Nodes;
     });
     const std::vector<std::string> ends = namedEnds(blocks);

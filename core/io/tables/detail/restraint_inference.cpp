@@ -90,10 +90,10 @@ void settle(const AxisColumns& columns, bool saysHeld, bool listsEveryNode, int 
         columns.take(FreeX);
     } else if (columns.holdNearlyAll(nodes)) {
         columns.ask("would hold nearly every node if 1 means held", FixX, FreeX);
-    } else if (zeroOrOpen && columns.zeros() > 0 && (columns.open() > 0 || !listsEveryNode)) {
-        columns.take(MoveX); // A displacement of 0, beside others that are not given.
     } else if (columns.areFlags()) {
-        columns.take(FixX);
+        // Zeros alone are displacements of 0, where others are not given.
+        const bool areMoves = zeroOrOpen && columns.zeros() > 0 && (columns.open() > 0 || !listsEveryNode);
+        columns.take(areMoves ? MoveX : FixX);
     } else if (columns.count([](const std::string& cell) { return roughNumber(cell) == -1; }) > 0) {
         columns.ask("has a code of -1, which programs use both for held and for free. Write 1 and 0 instead",
                     FixX, MoveX);
