@@ -261,10 +261,12 @@ set(sources
     io/tables/detail/cells.cpp
     io/tables/detail/column_notes.cpp
     io/tables/detail/column_values.cpp
+    io/tables/detail/combinations.cpp
     io/tables/detail/group_maker.cpp
     io/tables/detail/heading_meanings.cpp
     io/tables/detail/heading_rows.cpp
     io/tables/detail/inference.cpp
+    io/tables/detail/load_sense.cpp
     io/tables/detail/loose_cells.cpp
     io/tables/detail/member_inference.cpp
     io/tables/detail/model_builder.cpp
@@ -272,7 +274,9 @@ set(sources
     io/tables/detail/node_data.cpp
     io/tables/detail/node_data_inference.cpp
     io/tables/detail/node_inference.cpp
+    io/tables/detail/prose.cpp
     io/tables/detail/regrouping.cpp
+    io/tables/detail/remarks.cpp
     io/tables/detail/restraint_inference.cpp
     io/tables/detail/size_columns.cpp
     io/tables/detail/size_inference.cpp

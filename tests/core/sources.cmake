@@ -61,6 +61,7 @@ set(sources
     io/slientruss_reader_test.cpp
     io/staad_reader_test.cpp
     io/table_inference_test.cpp
+    io/table_text_remarks_test.cpp
     io/table_text_test.cpp
     io/version_2_loads_test.cpp
     main.cpp

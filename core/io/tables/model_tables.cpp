@@ -4,9 +4,12 @@
 #include <algorithm>
 
 #include "core/io/tables/detail/block_finder.h"
+#include "core/io/tables/detail/combinations.h"
 #include "core/io/tables/detail/inference.h"
 #include "core/io/tables/detail/model_builder.h"
+#include "core/io/tables/detail/remarks.h"
 #include "core/io/units_text.h"
+#include "core/model/setup/ids.h"
 #include "core/model/setup/starting_objects.h"
 #include "core/text.h"
 
@@ -48,8 +51,9 @@ const ColumnChoice* applyChoices(std::span<Block> blocks, std::span<const Column
 
 std::string kindNameOf(const Block& block) {
     static constexpr std::string_view kNames[]{
-        "materials", "sections",           "groups",  "values for all members", "sizes of members", "nodes",
-        "members",   "supports and loads", "not read"};
+        "materials",        "sections", "groups",  "values for all members",
+        "sizes of members", "nodes",    "members", "supports and loads",
+        "combinations",     "not read"};
     const bool holds = block.hasAny(Meaning::Support, Meaning::SpringZ);
     const bool loads = block.hasAny(Meaning::ForceX, Meaning::Down);
     if (kindOf(block) == BlockKind::NodeData && holds != loads) {
@@ -121,6 +125,21 @@ void indexIds(IdIndex& index, const std::vector<Object>& objects) {
     }
 }
 
+/// Who writes loads in several tables, or under captions, may well mean them to act together.
+void noteSeparateCases(TableModel& model, std::span<const Block> blocks, std::size_t casesBefore) {
+    constexpr int kMostNamed = 5;
+    const std::vector<LoadCase>& cases = model.project.loadCases;
+    const bool namesNoCase = std::ranges::any_of(blocks, [](const Block& block) {
+        return block.hasAny(Meaning::ForceX, Meaning::Value) && !block.has(Meaning::Case);
+    });
+    if (namesNoCase && cases.size() > casesBefore + 1 && model.project.combinations.empty()) {
+        const auto nameOfCase = [&](int c) { return fmt::format(R"("{}")", cases[c].id); };
+        model.notes.assume(
+            fmt::format("the load cases {} never act together, since no combination joins them",
+                        listedUpTo(kMostNamed, countOf(cases), nameOfCase)));
+    }
+}
+
 /// A report's workbook has tables of nodes and members, but not the checks, the sizing or most kinds of load.
 void refuseOwnReport(std::span<const TextTable> sheets) {
     const auto namesProgram = [](const TableRow& row) {
@@ -143,14 +162,17 @@ namespace trussfront {
 Import readModelTables(std::span<const TextTable> sheets, const ImportOptions& options, ImportNotes& notes) {
     using namespace tables;
     refuseOwnReport(sheets);
-    std::vector<Block> blocks = findBlocks(sheets, options.base.get(), notes);
+    std::vector<Remark> remarks;
+    std::vector<Block> blocks = findBlocks(sheets, options.base.get(), remarks, notes);
     if (const ColumnChoice* unmatched = applyChoices(blocks, options.columns)) {
         throw InputError(unmatched->table == 0
                              ? fmt::format(R"(no table has a column headed "{}")", unmatched->column)
                              : fmt::format(R"(there is no table {} with a column "{}")", unmatched->table,
                                            unmatched->column));
     }
+    takeStatedSenses(blocks, remarks);
     inference::inferMeanings(blocks, options.base.get());
+    takeStatedUnits(blocks, remarks, notes);
 
     const Units units = options.base ? options.base->units : options.units.value_or(unitsOfHeadings(blocks));
     TableModel model{.project = options.base
@@ -164,7 +186,11 @@ Import readModelTables(std::span<const TextTable> sheets, const ImportOptions& o
     indexIds(model.groups, project.groups);
     indexIds(model.materials, project.materials);
     indexIds(model.cases, project.loadCases);
+    const std::size_t casesBefore = project.loadCases.size();
     buildModel(model, blocks);
+    readCombinations(model, blocks, remarks);
+    noteRemarks(blocks, remarks, notes);
+    noteSeparateCases(model, blocks, casesBefore);
     if (std::ranges::all_of(blocks, [](const Block& block) { return kindOf(block) == BlockKind::None; })) {
         throw InputError(
             "no table was found. Nodes need the headings X and Y, members From and To, loads Node and Fx, Fy "
@@ -192,8 +218,10 @@ std::vector<ImportedTable> previewSheets(std::span<const TextTable> sheets, cons
     using namespace tables;
     refuseOwnReport(sheets);
     ImportNotes unheard;
-    std::vector<Block> blocks = findBlocks(sheets, options.base.get(), unheard);
+    std::vector<Remark> remarks;
+    std::vector<Block> blocks = findBlocks(sheets, options.base.get(), remarks, unheard);
     applyChoices(blocks, options.columns);
+    takeStatedSenses(blocks, remarks);
     inference::inferMeanings(blocks, options.base.get());
     return previewOf(blocks);
 }

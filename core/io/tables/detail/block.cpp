@@ -154,6 +154,9 @@ void Block::ignoreAll() {
 
 BlockKind kindOf(const Block& block) {
     using enum ColumnMeaning;
+    if (block.listsCombinations) {
+        return BlockKind::Combinations;
+    }
     if ((block.has(From) && block.has(To)) || block.has(Ends) ||
         (block.hasAny(FromX, FromZ) && block.hasAny(ToX, ToZ))) {
         return BlockKind::Members;
@@ -186,6 +189,8 @@ bool isReadIn(BlockKind kind, Meaning meaning) {
         return isBetween(meaning, Member, Yield);
     case BlockKind::NodeData:
         return meaning == Node || isBetween(meaning, Support, Mass);
+    case BlockKind::Combinations:
+        return meaning == Case || meaning == Value;
     case BlockKind::None:
         break;
     }

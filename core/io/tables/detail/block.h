@@ -6,6 +6,7 @@
 
 #include "core/io/tables/column_meaning.h"
 #include "core/io/tables/detail/cells.h"
+#include "core/io/tables/detail/prose.h"
 #include "core/io/tables/detail/terms.h"
 
 // Tables are read in stages. findBlocks() cuts a sheet into blocks and finds their headings, inferMeanings()
@@ -29,6 +30,7 @@ struct Column {
     std::string title; ///< The heading as it stands. Empty where there is none.
     Heading heading;
     Wording wording;
+    Sense sense = Sense::Unstated;  ///< What the heading says of the way that its loads act.
     std::vector<std::string> cells; ///< One for each row of the block; a blank one is empty.
     Meaning meaning = Meaning::Unknown;
     bool chosen = false;  ///< By the user, so that no inference changes it.
@@ -83,9 +85,11 @@ struct Block {
     std::vector<Column> columns;
     std::vector<BlockRow> rows;
     Subject subject = Subject::None;
-    bool isLabelled = false;     ///< It gathers single values with their labels, such as "E, 200 GPa".
-    bool followsMembers = false; ///< It has no ids, and one row for each member.
-    int firstNumber = 1;         ///< Of nodes that have no ids.
+    Sense sense = Sense::Unstated;  ///< What a caption or a note says of the way that its loads act.
+    bool listsCombinations = false; ///< A name in each row, and a column of factors for each load case.
+    bool isLabelled = false;        ///< It gathers single values with their labels, such as "E, 200 GPa".
+    bool followsMembers = false;    ///< It has no ids, and one row for each member.
+    int firstNumber = 1;            ///< Of nodes that have no ids.
 
     /// The first column with this meaning, or null.
     const Column* find(Meaning meaning) const;
@@ -99,8 +103,30 @@ struct Block {
     void ignoreAll();
 };
 
+/// Text that is neither a heading nor a value: a title, a caption or a footnote.
+struct Remark {
+    const TextTable* sheet = nullptr;
+    int line = 0;
+    std::string text;
+    int tableLine = 0; ///< Of the block whose caption it is.
+    bool isBetweenRows = false;
+    bool isTitle = false; ///< It stands above all the tables of its sheet.
+    bool isRead = false;  ///< Its units or its combination were taken.
+};
+
 /// In the order in which they are read, so that each finds what it refers to.
-enum class BlockKind { Materials, Sections, Groups, Defaults, MemberSizes, Nodes, Members, NodeData, None };
+enum class BlockKind {
+    Materials,
+    Sections,
+    Groups,
+    Defaults,
+    MemberSizes,
+    Nodes,
+    Members,
+    NodeData,
+    Combinations,
+    None
+};
 
 /// Follows from the meanings of its columns.
 BlockKind kindOf(const Block& block);

@@ -14,6 +14,7 @@ namespace {
 
 constexpr int kWidestSheet = 1000;
 constexpr std::size_t kMostBlocks = 2000;
+constexpr std::size_t kMostRemarks = 10'000;
 /// A caption may stand this many rows above its table, with a count or a remark between.
 constexpr int kCaptionReach = 3;
 
@@ -23,12 +24,23 @@ struct Span {
     int end = 0;
 };
 
+std::string titlesOf(const Block& block) {
+    std::vector<std::string_view> titles;
+    for (const Column& column : block.columns) {
+        if (!column.title.empty()) {
+            titles.emplace_back(column.title);
+        }
+    }
+    return fmt::format("{}", fmt::join(titles, ", "));
+}
+
 /// Goes down a sheet once. A block is open from its headings or first row, and takes the cells in its columns
 /// until other headings start there.
 class SheetScanner {
 public:
-    SheetScanner(const TextTable& sheet, const IdSet& nodes, CountLimit& cells, ImportNotes& notes)
-        : sheet_(sheet), nodes_(nodes), cells_(cells), notes_(notes) {
+    SheetScanner(const TextTable& sheet, const IdSet& nodes, CountLimit& cells, std::vector<Remark>& remarks,
+                 ImportNotes& notes)
+        : sheet_(sheet), nodes_(nodes), cells_(cells), remarks_(remarks), notes_(notes) {
         for (std::size_t r = 1; r < sheet.rows.size(); ++r) {
             lineStep_ = std::min(lineStep_, sheet.rows[r].line - sheet.rows[r - 1].line);
         }
@@ -42,6 +54,8 @@ public:
         for (Growing& grown : blocks_) {
             if (!grown.block.rows.empty()) {
                 blocks.push_back(std::move(grown.block));
+            } else { // Text that only looked like headings.
+                remarks_.push_back({&sheet_, grown.block.line, titlesOf(grown.block)});
             }
         }
         if (!labelled_.columns.empty()) {
@@ -61,7 +75,7 @@ private:
 
     struct Caption {
         int row = 0;
-        std::string text;
+        int remark = kNone;
     };
 
     int line() const { return sheet_.rows[row_].line; }
@@ -121,6 +135,13 @@ private:
 
     bool followsGap(const Growing& grown) const { return line() - grown.lastLine > lineStep_; }
 
+    /// Whether an empty row and then a table's headings follow, as they do below a title block.
+    bool standsOverOtherHeadings(Span span) const {
+        return row_ + 1 < countOf(sheet_.rows) && sheet_.rows[row_ + 1].line - line() > lineStep_ &&
+               !cellsIn(row_ + 1, span).empty() && !isUnitRow(cellsIn(row_ + 1, span)) &&
+               isHeadingRow(cellsIn(row_ + 1, span), {cellsIn(row_ + 2, span), nodes_, true});
+    }
+
     void lookForHeadings(Span span) {
         bool afresh = true;
         for (int c = span.first; c < span.end; ++c) {
@@ -130,7 +151,7 @@ private:
             afresh = afresh && (owners_[c] == kNone || followsGap(blocks_[owners_[c]]));
         }
         const Cells cells = cellsIn(row_, span);
-        const Cells below = cellsIn(row_ + 1, span);
+        const Cells below = afresh && standsOverOtherHeadings(span) ? Cells() : cellsIn(row_ + 1, span);
         if (afresh && numbersColumns(cells)) {
             closeAllIn(span);
             start(span, std::vector<Column>(span.end - span.first)).firstRow = row_ + 1;
@@ -159,7 +180,8 @@ private:
         for (int c = span.first + 1; c < span.end && lowest == row_; ++c) {
             if (const auto above = captions_.find(c);
                 above != captions_.end() && above->second.row == row_ - 1) {
-                upper[c - span.first] = above->second.text;
+                upper[c - span.first] = remarks_[above->second.remark].text;
+                remarks_[above->second.remark].isRead = true;
             }
         }
         const Cells units = isUnitRow(cellsIn(lowest + 1, span)) ? cellsIn(lowest + 1, span) : Cells();
@@ -178,7 +200,7 @@ private:
         }
         blocks_.push_back({.block = {.sheet = &sheet_,
                                      .line = line(),
-                                     .caption = takeCaption(span),
+                                     .caption = takeCaption(span, false),
                                      .columns = std::move(columns)},
                            .span = span,
                            .firstRow = row_,
@@ -196,14 +218,27 @@ private:
     }
 
     /// The last one over these columns.
-    std::string takeCaption(Span span) {
+    std::string takeCaption(Span span, bool isBetweenRows) {
         Caption last{.row = row_ - kCaptionReach - 1};
         for (auto at = captions_.lower_bound(span.first - 1);
              at != captions_.end() && at->first < span.end;) {
             last = at->second.row > last.row ? at->second : last;
             at = captions_.erase(at);
         }
-        return last.text;
+        if (last.remark == kNone) {
+            return {};
+        }
+        Remark& remark = remarks_[last.remark];
+        remark.isBetweenRows = isBetweenRows;
+        remark.tableLine = isBetweenRows ? 0 : line();
+        return remark.text;
+    }
+
+    int addRemark(std::string text) {
+        CountLimit(kMostRemarks, "lines of text").count(remarks_.size() + 1);
+        remarks_.push_back(
+            {.sheet = &sheet_, .line = line(), .text = std::move(text), .isTitle = blocks_.empty()});
+        return countOf(remarks_) - 1;
     }
 
     /// Returns false if the row is none of the block's, which it then closes.
@@ -232,7 +267,7 @@ private:
         for (int c = 0; c < countOf(grown.block.columns); ++c) {
             grown.block.columns[c].cells.push_back(c < countOf(cells) && !isBlank(cells[c]) ? cells[c] : "");
         }
-        grown.block.rows.push_back({line(), takeCaption(grown.span)});
+        grown.block.rows.push_back({line(), takeCaption(grown.span, true)});
         grown.lastLine = line();
         return true;
     }
@@ -263,19 +298,24 @@ private:
             cells = cells.subspan(1);
             ++first;
         }
-        if (std::optional<Column> value = apart ? labelledValueIn(cells, nodes_) : std::nullopt) {
+        if (const std::optional<std::string> sentence = sentenceIn(cells);
+            sentence && (apart || cells.size() == 1)) {
+            addRemark(*sentence);
+        } else if (std::optional<Column> value = apart ? labelledValueIn(cells, nodes_) : std::nullopt) {
             value->letter = fmt::format("{}{}", columnLetter(first), line());
             labelled_.line = labelled_.columns.empty() ? line() : labelled_.line;
             labelled_.rows = {{labelled_.line}};
             labelled_.columns.push_back(std::move(*value));
             CountLimit(kWidestSheet, "single values").count(labelled_.columns.size());
         } else if (const std::optional<std::string> caption = captionIn(cells, nodes_, apart)) {
-            captions_[first] = {row_, *caption};
+            captions_[first] = {row_, addRemark(*caption)};
         } else if (isSumRow(cells)) {
             notes_.passOver("a row of totals", placeOf(BlockPlace{sheet_, line()}));
         } else if (apart && cells.size() == 1 && isAmount(cells.front()) && !startsList(first)) {
             notes_.passOver("a number that stands by itself", placeOf(BlockPlace{sheet_, line()}));
-        } else if (!cells.front().starts_with("# ") && cells.front() != "#") {
+        } else if (cells.front().starts_with("# ") || cells.front() == "#") {
+            addRemark(fmt::format("{}", fmt::join(cells, " ")));
+        } else {
             return false;
         }
         return true;
@@ -304,6 +344,7 @@ private:
     const TextTable& sheet_;
     const IdSet& nodes_;
     CountLimit& cells_;
+    std::vector<Remark>& remarks_;
     ImportNotes& notes_;
     int lineStep_ = 2; ///< Some programs write an empty line after every line, and that is no gap.
     int row_ = 0;
@@ -312,41 +353,6 @@ private:
     std::map<int, Caption> captions_; ///< By column: those that no block or row has taken yet.
     Block labelled_{.sheet = &sheet_, .isLabelled = true};
 };
-
-/// A file of nothing but "1,5", "5,6"… passes for one column with decimal commas, which no model is.
-std::optional<TextTable> asPairs(const TextTable& sheet) {
-    TextTable pairs{.name = sheet.name};
-    for (const TableRow& row : sheet.rows) {
-        const std::string& cell = row.cells.front();
-        const std::size_t comma = cell.find(',');
-        if (sheet.isSheet || row.cells.size() > 1 || comma == std::string::npos || !isNumber(cell)) {
-            return std::nullopt;
-        }
-        pairs.rows.push_back({row.line, {cell.substr(0, comma), cell.substr(comma + 1)}});
-    }
-    return pairs;
-}
-
-/// Text that stands before two numbers, as the name of a node does.
-IdSet likelyNodeNames(std::span<const TextTable> sheets, const Project* base) {
-    IdSet names;
-    for (const TextTable& sheet : sheets) {
-        for (const TableRow& row : sheet.rows) {
-            for (std::size_t c = 0; c + 2 < row.cells.size(); ++c) {
-                const bool leads = c == 0 || row.cells[c - 1].empty() || (c == 1 && isAmount(row.cells[0])) ||
-                                   isRowTag(row.cells[c - 1]);
-                if (leads && !isAmount(row.cells[c]) && !isRowTag(row.cells[c]) &&
-                    isAmount(row.cells[c + 1]) && isAmount(row.cells[c + 2])) {
-                    names.add(row.cells[c]);
-                }
-            }
-        }
-    }
-    for (int n = 0; base != nullptr && n < countOf(base->nodes); ++n) {
-        names.add(base->nodes[n].id);
-    }
-    return names;
-}
 
 /// A sheet's or a file's name speaks for a block that is alone in it, and a sheet of results for all.
 void findSubjects(std::vector<Block>& blocks, const TextTable& sheet, bool isOneOfSeveral) {
@@ -362,14 +368,16 @@ void findSubjects(std::vector<Block>& blocks, const TextTable& sheet, bool isOne
 
 } // namespace
 
-std::vector<Block> findBlocks(std::span<const TextTable> sheets, const Project* base, ImportNotes& notes) {
+std::vector<Block> findBlocks(std::span<const TextTable> sheets, const Project* base,
+                              std::vector<Remark>& remarks, ImportNotes& notes) {
     const IdSet nodes = likelyNodeNames(sheets, base);
     CountLimit cells(kMostTableCells, "cells");
     CountLimit count(kMostBlocks, "tables");
     std::vector<Block> blocks;
     for (const TextTable& sheet : sheets) {
         const std::optional<TextTable> pairs = asPairs(sheet);
-        std::vector<Block> more = regrouped(SheetScanner(pairs ? *pairs : sheet, nodes, cells, notes).scan());
+        std::vector<Block> more =
+            regrouped(SheetScanner(pairs ? *pairs : sheet, nodes, cells, remarks, notes).scan());
         std::ranges::for_each(more, [&](Block& block) { block.sheet = &sheet; });
         findSubjects(more, sheet, sheets.size() > 1);
         count.count(more.size());

@@ -24,6 +24,32 @@ std::string columnsWith(const Block& block, Meaning meaning) {
     return names.empty() ? "" : fmt::format("the {}{} {}", noun, names.size() > 1 ? "s" : "", listed(names));
 }
 
+/// What words in a column's heading or cells have changed, or would have.
+void noteTextIn(const Block& block, const Column& column, ImportNotes& notes) {
+    if (column.chosen) {
+        return;
+    }
+    if (column.meaning == Meaning::Down) {
+        notes.assume(fmt::format("the loads in {} act downward where they are positive, as the text says",
+                                 nameOf(column)),
+                     placeOf(block));
+    } else if (column.sense != Sense::Unstated && column.sense != Sense::Up &&
+               column.sense != Sense::UpIsPositive && column.meaning > Meaning::Ignore &&
+               !isBetween(column.meaning, Meaning::ForceX, Meaning::Value)) {
+        notes.leaveOut(fmt::format("what the heading of {} says of its sign", nameOf(column)),
+                       placeOf(block));
+    }
+    if (column.meaning != Meaning::Ignore || !column.wording.has(term::Harmless) || column.holdsAmounts()) {
+        return;
+    }
+    for (int row = 0; row < countOf(block.rows); ++row) {
+        if (namesUnreadEffect(wordsOf(column.cells[row]))) {
+            notes.leaveOut(fmt::format(R"(the remark "{}")", column.cells[row]),
+                           placeOf(BlockPlace{*block.sheet, block.rows[row].line}));
+        }
+    }
+}
+
 } // namespace
 
 void noteColumns(const Block& block, ImportNotes& notes) {
@@ -41,6 +67,7 @@ void noteColumns(const Block& block, ImportNotes& notes) {
     }
     std::vector<std::string> guesses;
     for (const Column& column : block.columns) {
+        noteTextIn(block, column, notes);
         if (column.guessed && column.meaning > Meaning::Ignore) {
             guesses.push_back(
                 fmt::format("{} as {}", nameOf(column), trussfront::nameOf(column.meaning).word));

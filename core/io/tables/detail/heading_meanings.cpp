@@ -191,6 +191,9 @@ bool isNodeHeading(const Column& column) {
 bool isRestraintHeading(const Column& column) {
     using namespace term;
     const Wording words = plainTermsOf(column);
+    if (column.heading.name.size() == 1 && quantityOfUnit(column.heading.unit) == Quantity::Force) {
+        return false; // "W (kN)" is a load.
+    }
     return axisOfHeading(column) != kNone && words.has(Fix | Move | LetterR | Direction) &&
            words.is(0, Fix | Move | LetterR | Direction | Node | Value | Type | Unknown);
 }

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "core/io/tables/detail/combinations.h"
 #include "core/io/tables/detail/heading_meanings.h"
 #include "core/text.h"
 
@@ -83,9 +84,27 @@ bool listsResults(const Block& block) {
 /// A value with a label matters if the label is about loads, supports or sizes. "Span" and "Revision" are
 /// not.
 bool labelMayMatter(const Column& column) {
+    const std::vector<Word> words = wordsOf(column.title);
+    if (namesUnreadEffect(words) || hasWord(words, "uls sls safety fos gamma γ dead live wind snow")) {
+        return true;
+    }
     return column.wording.has(term::Force | term::Fix | term::Unread | term::Spring | term::Area |
                               term::Modulus | term::Density | term::Stress | term::Yield) &&
            !column.wording.has(term::Id | term::Result);
+}
+
+/// A textbook heads the displacements u and v, and writes "?" for one that is to be found, and so is free.
+void readTextbookMoves(Block& block) {
+    const bool hasV =
+        std::ranges::any_of(block.columns, [](const Column& c) { return sameWord(c.heading.name, "v"); });
+    for (Column& column : block.columns) {
+        if (hasV && sameWord(column.heading.name, "u")) {
+            column.wording.terms |= term::X;
+        }
+        if (isRestraintHeading(column) && column.wording.has(term::Move)) {
+            std::ranges::replace(column.cells, std::string("?"), std::string());
+        }
+    }
 }
 
 /// Settles the columns that the block's kind has no use for.
@@ -128,13 +147,22 @@ void inferMeanings(std::span<Block> blocks, const Project* base) {
         found.dimensions = base->dimensions;
         found.addsToModel = !base->nodes.empty();
     }
-    std::ranges::for_each(blocks, readHeadings);
+    for (Block& block : blocks) {
+        findFactorColumns(block);
+        if (!block.listsCombinations) {
+            std::ranges::for_each(block.columns, takeSenseFromHeading);
+            readTextbookMoves(block);
+            readHeadings(block);
+        }
+    }
     inferNodes(blocks, found);
     inferMembers(blocks, found);
     inferSizes(blocks, base);
     for (Block& block : blocks) {
-        inferNodeData(block, found);
-        settleRivals(block);
+        if (!block.listsCombinations) {
+            inferNodeData(block, found);
+            settleRivals(block);
+        }
         settleLeftovers(block);
     }
 }

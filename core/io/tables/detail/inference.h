@@ -26,6 +26,12 @@ void inferMembers(std::span<Block> blocks, Findings& found);
 void inferSizes(std::span<Block> blocks, const Project* base);
 void inferNodeData(Block& block, const Findings& found);
 
+/// Takes words such as "+ve down" out of a heading, and keeps what they say.
+void takeSenseFromHeading(Column& column);
+
+/// Turns the loads that are said to be positive downward, and asks where text and signs disagree.
+void inferLoadSense(Block& block, int dimensions);
+
 /// Settles the columns along the axes that may be restraints, rotations, reactions or displacements.
 void inferRestraints(Block& block, const Findings& found);
 

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include "core/io/tables/detail/combinations.h"
 #include "core/io/tables/detail/support_words.h"
 #include "core/text.h"
 
@@ -83,6 +84,51 @@ bool continuesBareBlock(const Block& block, Cells cells, const IdSet& nodes) {
     }
     const std::string& tag = block.columns.front().cells.front();
     return (cells.front() == tag || !isRowTag(tag)) && !captionIn(cells, nodes, false);
+}
+
+std::optional<std::string> sentenceIn(Cells cells) {
+    std::string text = fmt::format("{}", fmt::join(cells, " = "));
+    if (cells.size() <= 2 && isCombinationText(text)) {
+        return text;
+    }
+    if (cells.size() > 1 || !isAmount(text)) {
+        return std::nullopt;
+    }
+    const auto isSpelled = [](const Word& word) { return word.text.size() > 2 && !isAmount(word.text); };
+    return std::ranges::count_if(wordsOf(text), isSpelled) >= 2 ? std::optional(text) : std::nullopt;
+}
+
+IdSet likelyNodeNames(std::span<const TextTable> sheets, const Project* base) {
+    IdSet names;
+    for (const TextTable& sheet : sheets) {
+        for (const TableRow& row : sheet.rows) {
+            for (std::size_t c = 0; c + 2 < row.cells.size(); ++c) {
+                const bool leads = c == 0 || row.cells[c - 1].empty() || (c == 1 && isAmount(row.cells[0])) ||
+                                   isRowTag(row.cells[c - 1]);
+                if (leads && !isAmount(row.cells[c]) && !isRowTag(row.cells[c]) &&
+                    isAmount(row.cells[c + 1]) && isAmount(row.cells[c + 2])) {
+                    names.add(row.cells[c]);
+                }
+            }
+        }
+    }
+    for (int n = 0; base != nullptr && n < countOf(base->nodes); ++n) {
+        names.add(base->nodes[n].id);
+    }
+    return names;
+}
+
+std::optional<TextTable> asPairs(const TextTable& sheet) {
+    TextTable pairs{.name = sheet.name};
+    for (const TableRow& row : sheet.rows) {
+        const std::string& cell = row.cells.front();
+        const std::size_t comma = cell.find(',');
+        if (sheet.isSheet || row.cells.size() > 1 || comma == std::string::npos || !isNumber(cell)) {
+            return std::nullopt;
+        }
+        pairs.rows.push_back({row.line, {cell.substr(0, comma), cell.substr(comma + 1)}});
+    }
+    return pairs;
 }
 
 } // namespace trussfront::tables

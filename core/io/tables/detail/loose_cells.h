@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/io/tables/detail/heading_rows.h"
+#include "core/model/project.h"
 
 // What else a sheet holds beside headings and rows of data. `nodes` are the likely names of nodes.
 
@@ -25,5 +26,14 @@ bool isDataOfNodes(Cells cells, const IdSet& nodes);
 
 /// Whether the row belongs to a block that has no headings.
 bool continuesBareBlock(const Block& block, Cells cells, const IdSet& nodes);
+
+/// Text that could pass for a value: "ULS = 1.35 Dead + 1.5 Wind", or "1. All loads in kN".
+std::optional<std::string> sentenceIn(Cells cells);
+
+/// Text that stands before two numbers, as the name of a node does.
+IdSet likelyNodeNames(std::span<const TextTable> sheets, const Project* base);
+
+/// A file of nothing but "1,5", "5,6"… passes for one column with decimal commas, which no model is.
+std::optional<TextTable> asPairs(const TextTable& sheet);
 
 } // namespace trussfront::tables

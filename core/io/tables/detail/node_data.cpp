@@ -14,6 +14,9 @@
 namespace trussfront::tables {
 namespace {
 
+constexpr std::string_view kDirectionsAreOneCase =
+    "loads under captions that only name a direction act together, in one load case";
+
 /// Without the noise of π in it, so that a load at 270° has no x.
 Vec3 directionAt(double radians, int up) {
     const auto exact = [](double part) { return std::abs(part) < 1e-12 ? 0 : roundToDigits(part); };
@@ -50,6 +53,8 @@ std::vector<std::string> casesOfRows(const Block& block, ImportNotes& notes) {
         const std::string& caption = block.rows[row].caption;
         if (const std::string cell = idAt(block, Meaning::Case, row); !cell.empty()) {
             name = cell;
+        } else if (isLoadsAlone && namesOnlyDirection(caption)) {
+            notes.assume(kDirectionsAreOneCase);
         } else if (isLoadsAlone && !caption.empty() && !caption.starts_with('#')) {
             if (captionsCount && row > 0 && name.empty() && !namesCase(caption)) {
                 throw InputError(
@@ -78,7 +83,16 @@ NodeDataReader::NodeDataReader(TableModel& model, std::span<const Block> blocks,
 }
 
 void NodeDataReader::read(const Block& block, std::span<const int> nodes) {
-    unnamedCase_.clear();
+    const std::string& caption = block.caption.empty() ? block.sheet->title : block.caption;
+    const bool isComponent = block.hasAny(Meaning::ForceX, Meaning::Value) && namesOnlyDirection(caption);
+    if (isComponent && !directionCaptions_.insert(caption).second) { // A second round is another case.
+        directionCaptions_ = {caption};
+        caseOfDirections_.clear();
+    }
+    unnamedCase_ = isComponent ? caseOfDirections_ : "";
+    if (!unnamedCase_.empty()) {
+        model_.notes.assume(kDirectionsAreOneCase);
+    }
     readSupports(block, nodes);
     readAxisSupports(block, nodes);
     if (block.hasAny(Meaning::ForceX, Meaning::Down)) {
@@ -86,6 +100,9 @@ void NodeDataReader::read(const Block& block, std::span<const int> nodes) {
     }
     if (block.has(Meaning::Value) && block.hasAny(Meaning::Direction, Meaning::Angle)) {
         readByDirection(block, nodes);
+    }
+    if (isComponent) {
+        caseOfDirections_ = unnamedCase_;
     }
     const Numbers mass(model_, block, block.find(Meaning::Mass), Quantity::Mass);
     forEachRow(block, [&](int row) { project_.nodes[nodes[row]].mass += mass.at(row).value_or(0); });
@@ -113,6 +130,16 @@ void NodeDataReader::readSupports(const Block& block, std::span<const int> nodes
         const SupportColumn supports = readingAt(
             block, [&] { return SupportColumn(column, up_ + 1, oneSourceOfSupports_, model_.notes); });
         forEachRow(block, [&](int row) {
+            const auto givesSpring = [&](const Column& c) {
+                return isBetween(c.meaning, Meaning::SpringX, Meaning::SpringZ) && !c.cells[row].empty() &&
+                       roughNumber(c.cells[row]) != 0;
+            };
+            if (isSpringName(column.cells[row])) {
+                if (std::ranges::none_of(block.columns, givesSpring)) {
+                    throw InputError("this spring has no stiffness. Give it in a column headed Kx, Ky or Kz");
+                }
+                return;
+            }
             const SupportKind support = supports.read(column.cells[row]);
             for (int axis = 0; axis < 3; ++axis) {
                 project_.nodes[nodes[row]].fixed[axis] |= support.held[axis];
@@ -169,11 +196,17 @@ void NodeDataReader::readForces(const Block& block, std::span<const int> nodes) 
     forEachRow(block, [&](int row) {
         for (int c = 0; c < countOf(columns); ++c) {
             const Meaning meaning = columns[c]->meaning;
+            const int axis = meaning == Meaning::Down
+                                 ? up_
+                                 : static_cast<int>(meaning) - static_cast<int>(Meaning::ForceX);
+            if (columns[c]->cells[row] == "?") {
+                reactions_.push_back(
+                    {nodes[row], axis, placeOf(BlockPlace{*block.sheet, block.rows[row].line})});
+                continue;
+            }
             const double value = forces[c].at(row).value_or(0);
             Vec3 force;
-            force[meaning == Meaning::Down ? up_
-                                           : static_cast<int>(meaning) - static_cast<int>(Meaning::ForceX)] =
-                meaning == Meaning::Down ? -value : value;
+            force[axis] = meaning == Meaning::Down ? -value : value;
             const std::string& own = columns[c]->wording.qualifier;
             addLoad(block, namesCases && !own.empty() ? own : cases[row], nodes[row], force);
         }
@@ -278,6 +311,13 @@ void NodeDataReader::finish() {
         model_.notes.assume(
             up_ == 1 ? "a roller was taken to hold its node vertically"
                      : fmt::format("a roller was taken to hold its node along {}", axisLetter(vertical)));
+    }
+    for (const Reaction& reaction : reactions_) {
+        if (!project_.nodes[reaction.node].fixed[reaction.axis]) {
+            throw InputError(
+                fmt::format(R"({}: "?" can stand only for a reaction, and the node is not held along {})",
+                            reaction.place, axisLetter(reaction.axis)));
+        }
     }
     if (moves_.empty()) {
         return;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <map>
+#include <set>
 
 #include "core/io/tables/detail/column_values.h"
 
@@ -19,6 +20,13 @@ public:
     void finish();
 
 private:
+    /// A force that is written as "?".
+    struct Reaction {
+        int node = kNone;
+        int axis = 0;
+        std::string place;
+    };
+
     void readSupports(const Block& block, std::span<const int> nodes);
     void readAxisSupports(const Block& block, std::span<const int> nodes);
     void readForces(const Block& block, std::span<const int> nodes);
@@ -30,7 +38,10 @@ private:
     Project& project_;
     int up_ = 1;
     bool oneSourceOfSupports_ = false;
-    std::string unnamedCase_; ///< The case of the present block's loads that name none.
+    std::string unnamedCase_;      ///< The case of the present block's loads that name none.
+    std::string caseOfDirections_; ///< The case that "Vertical loads" and "Horizontal loads" share.
+    std::set<std::string> directionCaptions_;
+    std::vector<Reaction> reactions_;
     std::vector<int> rollers_;
     std::map<int, Vec3> moves_;
 };

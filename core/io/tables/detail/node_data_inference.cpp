@@ -195,6 +195,7 @@ void inferNodeData(Block& block, const Findings& found) {
     }
     if (block.has(Node) || kind != BlockKind::None) {
         settleSupportWords(block);
+        inferLoadSense(block, found.dimensions);
         settleLoadDirection(block, found.dimensions);
     }
     if (kindOf(block) == BlockKind::NodeData && !block.has(Node) && countOf(block.rows) != found.nodeCount &&

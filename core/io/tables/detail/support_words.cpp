@@ -143,6 +143,11 @@ bool isSupportName(const std::string& cell) {
     return isPin(key) || isRoller(key);
 }
 
+bool isSpringName(const std::string& cell) {
+    static constexpr std::string_view kSprings[]{"spring", "elastic", "feder", "muelle", "ressort"};
+    return findWord(kSprings, supportKey(cell)).has_value();
+}
+
 bool namesRollerAxis(const std::string& cell) {
     return rollerAxisOf(supportKey(cell)).has_value();
 }

@@ -33,6 +33,9 @@ private:
 /// "pin", "roller", "fixed".
 bool isSupportName(const std::string& cell);
 
+/// "spring" or "elastic support".
+bool isSpringName(const std::string& cell);
+
 /// "roller x", "y-roller" or "horizontal roller".
 bool namesRollerAxis(const std::string& cell);
 
