@@ -157,6 +157,7 @@ set(sources
     io/detail/drafting/lettering.cpp
     io/detail/drafting/pieces.cpp
     io/detail/drafting/restraint_symbols.cpp
+    io/detail/export_warnings.cpp
     io/detail/goal_reader.cpp
     io/detail/goal_writer.cpp
     io/detail/layouts_json.cpp

@@ -116,6 +116,7 @@ set(sources
     report/content/report_builder.cpp
     report/content/responses.cpp
     report/content/stability_and_joints.cpp
+    report/content/unchecked_joints.cpp
     report/content/worked_checks.cpp
     report/figures/arrangement_figures.cpp
     report/figures/front_figure.cpp

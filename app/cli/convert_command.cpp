@@ -159,12 +159,9 @@ Export exportChoice(const ProjectFile& file, int design, FileFormat format) {
     }
     const Run& run = file.runs.back();
     const Design& chosen = designWithNumber(run, design).design;
-    if (!sameProblem(file.project, *run.model)) {
-        printWarning("the model has changed since its latest run. The design is exported with the old model");
-    }
     Project model = *run.model;
     model.titleBlock = file.project.titleBlock;
-    return exportDesign(model, chosen, format);
+    return exportDesign(model, chosen, format, !sameProblem(file.project, *run.model));
 }
 
 ExitStatus runConvert(const ConvertArguments& arguments) {

@@ -63,7 +63,8 @@ void ClipBar::followBox() {
         return;
     }
     const Project& project = *view_.document().shown().project;
-    const Extent places = box->within(extentOf(nodePositions(project)));
+    const Extent places =
+        box->within(extentOf(nodePositions(project, view_.document().shown().design.shape)));
     const auto show = [&](const Face& face, int axis, double share, double place) {
         const QSignalBlocker quiet(face.slider);
         face.slider->setValue(qRound(share * kClipSteps));

@@ -141,7 +141,8 @@ void TrussView::paintEvent(QPaintEvent* event) {
     paintScene(painter, scene(), camera_, options);
     painter.setRenderHint(QPainter::Antialiasing);
     if (const std::optional<ClipBox>& box = visibility_->clipBox()) {
-        const Extent whole = extentOf(nodePositions(*document_.shown().project));
+        const Extent whole =
+            extentOf(nodePositions(*document_.shown().project, document_.shown().design.shape));
         paintClipBox(painter, camera_, box->within(whole), options.colours);
     }
     paintCaption(painter, rect(), document_, visibility_->notice(), options.colours);

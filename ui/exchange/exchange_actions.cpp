@@ -12,6 +12,7 @@
 #include "ui/document/workspace.h"
 #include "ui/exchange/import_dialog.h"
 #include "ui/qt_text.h"
+#include "ui/results/design_text.h"
 #include "ui/widgets/actions.h"
 #include "ui/widgets/file_dialogs.h"
 #include "ui/widgets/job.h"
@@ -163,6 +164,9 @@ void ExchangeActions::exportShown(const ExportFormat& format) {
     commitTyping();
     const Document& document = workspace_.document();
     const AnalyzedDesign shown = document.shown(); // A run may go on while the dialog is open.
+    const QString designTitle = document.isShowingModel() ? QString() : shownDesignTitle(document);
+    const bool isOutOfDate =
+        !document.isShowingModel() && document.stateOfRun(document.shownRunIndex()) == PinState::OutOfDate;
     const QString extension = toQt(format.extension);
     const QString path = askSavePath(
         &workspace_.dialogParent(), tr("Export the design"),
@@ -174,18 +178,21 @@ void ExchangeActions::exportShown(const ExportFormat& format) {
     Project project = *shown.project;
     project.titleBlock = document.project().titleBlock; // A run's model has none.
     const auto write = [project = std::move(project), design = shown.design, kind = format.format,
-                        file = toPath(path)](const JobControl& control) {
-        Export written = exportDesign(project, design, kind);
+                        isOutOfDate, file = toPath(path)](const JobControl& control) {
+        Export written = exportDesign(project, design, kind, isOutOfDate);
         if (!control.stop.stop_requested()) {
             writeFileAtomically(file, written.bytes);
         }
         return std::move(written.notes);
     };
-    runJob(&workspace_.dialogParent(), tr("Exporting %1").arg(QFileInfo(path).fileName()), write,
-           [this, path](const std::vector<std::string>& notes) {
+    const QString fileName = QFileInfo(path).fileName();
+    const QString message = designTitle.isEmpty() ? tr("Exported %1").arg(fileName)
+                                                  : tr("Exported %1 as %2").arg(designTitle, fileName);
+    runJob(&workspace_.dialogParent(), tr("Exporting %1").arg(fileName), write,
+           [this, message](const std::vector<std::string>& notes) {
                QStringList sentences;
                std::ranges::transform(notes, std::back_inserter(sentences), asSentence);
-               workspace_.showNotes(tr("Exported %1").arg(QFileInfo(path).fileName()), sentences);
+               workspace_.showNotes(message, sentences);
            });
 }
 

@@ -51,9 +51,12 @@ public:
         painter->fillRect(option.rect, selected ? palette.highlight() : palette.base());
         painter->setPen(palette.color(selected ? QPalette::HighlightedText : QPalette::Text));
         painter->setFont(bold);
-        painter->drawText(
-            inside, Qt::AlignTop,
-            QFontMetrics(bold).elidedText(index.data().toString(), Qt::ElideLeft, inside.width()));
+        QString where = index.data().toString();
+        if (QFontMetrics(bold).horizontalAdvance(where) > inside.width()) {
+            where = where.section(" › ", -1); // The section says more than the page, which the tooltip has.
+        }
+        painter->drawText(inside, Qt::AlignTop,
+                          QFontMetrics(bold).elidedText(where, Qt::ElideRight, inside.width()));
         if (!selected) {
             painter->setPen(toneColour(Tone::Muted, palette));
         }
@@ -151,6 +154,7 @@ void ManualSidebar::search() {
         const QString where =
             hit.section.isEmpty() ? hit.pageTitle : QString("%1 › %2").arg(hit.pageTitle, hit.section);
         auto* item = new QListWidgetItem(where);
+        item->setToolTip(where);
         item->setData(PageRole, hit.place.page);
         item->setData(PositionRole, hit.place.position);
         item->setData(ExcerptRole, hit.headingLevel > 0 ? QString() : excerptOf(hit.text, words.front()));

@@ -54,8 +54,9 @@ void choosePins(ReportRequest& request, std::span<const ProjectPin> pins) {
         }
         // A number means something only with its run.
         const std::string number = pin.number == kNone ? "" : fmt::format("design {} of ", pin.number);
-        ChosenDesign chosen{fmt::format("{} ({}{})", pin.name, number, pin.origin),
-                            oneLine(pin.name, kLongestTag), pin.design.design};
+        ChosenDesign chosen{
+            pin.origin == kDeletedRunName ? pin.name : fmt::format("{} ({}{})", pin.name, number, pin.origin),
+            oneLine(pin.name, kLongestTag), pin.design.design};
         if (!sameProblem(*pin.model, *request.project)) {
             chosen.model = pin.model;
         } else if (request.run && std::ranges::count(request.run->pins, pin.design, &Pin::design) > 0) {

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/model/setup/symmetry.h"
+#include "ui/qt_text.h"
 #include "ui/scene/scene_frame.h"
 
 namespace trussfront {
@@ -72,6 +73,13 @@ void writeReactions(const SceneFrame& frame, std::span<ShownSupport> supports) {
                 support.lines << lines.back();
             }
             support.lines.removeDuplicates();
+        }
+    }
+    // A label stands clear of the truss, and so may lie nearer to another support than to its own.
+    for (ShownSupport& support : supports) {
+        if (!support.lines.isEmpty()) {
+            support.lines.prepend(
+                QObject::tr("Node %1").arg(toQt(frame.project.nodes[support.node].id).simplified()));
         }
     }
 }

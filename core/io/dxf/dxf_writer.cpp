@@ -5,6 +5,7 @@
 #include <numbers>
 
 #include "core/io/detail/drafting/arrangement.h"
+#include "core/io/detail/export_warnings.h"
 #include "core/io/dxf/detail/dxf_output.h"
 #include "core/io/dxf/detail/own_layers.h"
 #include "core/io/dxf/dxf_units.h"
@@ -245,6 +246,18 @@ void addCaption(DraftView& view) {
         {.text = view.title, .at = {bounds.centre().x, bounds.low.y - kCaptionSize}, .size = kCaptionSize});
 }
 
+DraftView warningStamp(const ExportWarning& warning) {
+    constexpr double kHeadingSize = 28;
+    constexpr double kReasonSize = 11;
+    DraftView view;
+    view.texts.push_back({.text = warning.heading, .size = kHeadingSize, .startsThere = true});
+    view.texts.push_back({.text = oneLine(warning.reason),
+                          .at = {0, -kHeadingSize},
+                          .size = kReasonSize,
+                          .startsThere = true});
+    return view;
+}
+
 } // namespace
 
 std::string writeDxf(const PlainModel& model) {
@@ -252,16 +265,18 @@ std::string writeDxf(const PlainModel& model) {
 }
 
 std::string writeDxf(const Project& project, const Design& design) {
+    return writeStampedDxf(project, design, exportWarnings(project, design, false));
+}
+
+std::string writeStampedDxf(const Project& project, const Design& design,
+                            std::span<const ExportWarning> warnings) {
     constexpr double kViewGap = 24;
     const PlainModel model = plainModelOf(project, design);
     DxfFile file(model);
     const PaperRoom sheet = sheetFor(model, file.extent());
     std::vector<DraftView> views = arrangementViews(
         project, design, markPieces(project, design, jointsForMarks(project, design)), sheet);
-    if (views.empty()) {
-        return file.text();
-    }
-    const double scale = views.front().scale;
+    const double scale = views.empty() ? 1 : views.front().scale;
     for (DraftView& view : views) {
         addCaption(view);
         Vec3 origin;
@@ -279,6 +294,9 @@ std::string writeDxf(const Project& project, const Design& design) {
         const Vec3 corner{file.extent().low.x, file.extent().low.y - kViewGap / scale, 0};
         file.add({std::move(view), corner - Vec3{bounds.low.x, bounds.high.y, 0} / scale}, layer);
     };
+    for (const ExportWarning& warning : warnings) {
+        addBelow(warningStamp(warning), kTitleLayer);
+    }
     for (DraftView& view : arrangementKey(project, design, sheet)) {
         addBelow(std::move(view), kTextLayer);
     }

@@ -5,7 +5,7 @@
 #include <algorithm>
 
 #include "core/io/abaqus/abaqus_writer.h"
-#include "core/io/dxf/dxf_writer.h"
+#include "core/io/detail/export_warnings.h"
 #include "core/io/nastran/nastran_writer.h"
 #include "core/io/opensees/opensees_writer.h"
 #include "core/io/project_file.h"
@@ -29,28 +29,15 @@ void noteEquivalents(const Project& project, std::vector<std::string>& notes) {
     }
 }
 
-} // namespace
-
-FileFormat exportFormatOf(std::string_view fileName) {
-    const std::optional<FileFormat> format = formatOfName(fileName);
-    const bool isTcl = lowerCase(fileName).ends_with(".tcl"); // OpenSees is written in Python only.
-    if (!format || isTcl || std::ranges::count(kExportFormats, *format, &ExportFormat::format) == 0) {
-        std::vector<std::string_view> extensions(kExportFormats.size());
-        std::ranges::transform(kExportFormats, extensions.begin(), &ExportFormat::extension);
-        throw InputError(
-            fmt::format("{}: the name must end in one of .{}", fileName, fmt::join(extensions, ", .")));
-    }
-    return *format;
-}
-
-Export exportDesign(const Project& project, const Design& design, FileFormat format) {
+Export exportInFormat(const Project& project, const Design& design, FileFormat format,
+                      std::span<const ExportWarning> warnings) {
     if (format == FileFormat::Project) {
         ProjectFile file{project};
         applyDesign(file.project, design);
         return {serializeProject(file)};
     }
     if (format == FileFormat::Dxf) {
-        Export drawing{writeDxf(project, design),
+        Export drawing{writeStampedDxf(project, design, warnings),
                        {"sizes and supports are drawn, but only the members and their groups import again. "
                         "Loads are not carried over"}};
         if (!project.titleBlock.logo.empty()) {
@@ -91,6 +78,30 @@ Export exportDesign(const Project& project, const Design& design, FileFormat for
     }
     result.notes.emplace_back(
         "limits, member and joint checks, objectives and variables are not carried over");
+    return result;
+}
+
+} // namespace
+
+FileFormat exportFormatOf(std::string_view fileName) {
+    const std::optional<FileFormat> format = formatOfName(fileName);
+    const bool isTcl = lowerCase(fileName).ends_with(".tcl"); // OpenSees is written in Python only.
+    if (!format || isTcl || std::ranges::count(kExportFormats, *format, &ExportFormat::format) == 0) {
+        std::vector<std::string_view> extensions(kExportFormats.size());
+        std::ranges::transform(kExportFormats, extensions.begin(), &ExportFormat::extension);
+        throw InputError(
+            fmt::format("{}: the name must end in one of .{}", fileName, fmt::join(extensions, ", .")));
+    }
+    return *format;
+}
+
+Export exportDesign(const Project& project, const Design& design, FileFormat format, bool isOutOfDate) {
+    const std::vector<ExportWarning> warnings = exportWarnings(project, design, isOutOfDate);
+    Export result = exportInFormat(project, design, format, warnings);
+    auto place = result.notes.begin();
+    for (const ExportWarning& warning : warnings) {
+        place = result.notes.insert(place, fmt::format("{}: {}", warning.heading, warning.reason)) + 1;
+    }
     return result;
 }
 

@@ -26,13 +26,17 @@ inline constexpr std::array<ExportFormat, 5> kExportFormats{{
 
 struct Export {
     std::string bytes;
-    std::vector<std::string> notes; ///< What the format does not carry, or carries in another form.
+    /// First that the design is no plain pass, or out of date; then what the format does not carry, or
+    /// carries in another form.
+    std::vector<std::string> notes;
 };
 
 /// The format that a file's name asks for. Throws InputError, listing the choices, if it cannot be written.
 FileFormat exportFormatOf(std::string_view fileName);
 
 /// Writes one design of a project. Throws InputError if the design has nothing that the format can hold.
-Export exportDesign(const Project& project, const Design& design, FileFormat format);
+/// `isOutOfDate` says that the user's model has been changed since `project`.
+Export exportDesign(const Project& project, const Design& design, FileFormat format,
+                    bool isOutOfDate = false);
 
 } // namespace trussfront

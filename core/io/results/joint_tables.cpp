@@ -101,7 +101,8 @@ ResultTable jointSchedule(const DesignResults& results) {
         "brace A lies on top; the check called \"overlapping brace\" limits both, so either may govern. "
         "The angles are in the braces' order, and are to the chord, or to its mean line where it bends. "
         "The eccentricity e is positive away from the braces; a compressed chord is checked with its "
-        "moment. Welds must develop the braces' walls, and the hidden toe of an overlap above 60% must be "
+        "moment, as \"Chord with e\", which counts as a utilization only where the moment makes the chord "
+        "fail. Welds must develop the braces' walls, and the hidden toe of an overlap above 60% must be "
         "welded.";
     for (const JointCheck& joint : checkJoints(results.project, results.design, results.analysis)) {
         if (joint.coverage != JointCoverage::NoJoint) {

@@ -6,6 +6,7 @@
 #include <set>
 
 #include "core/io/detail/drafting/arrangement.h"
+#include "core/io/export/export.h"
 #include "core/io/files.h"
 #include "core/model/templates/truss_template.h"
 #include "tests/core/io/reading_support.h"
@@ -101,6 +102,38 @@ private Q_SLOTS:
                 QVERIFY2(again.leftOut.empty(), project.title.c_str());
             }
         }
+    }
+
+    void statesAVerdictThatIsNoPlainPass() {
+        // A hanger of 1 cm² that may carry 10 kN.
+        Project project{
+            .materials = {
+                {.id = "steel", .modulus = 2e11, .density = 8000, .tension = 1e8, .compression = 1e8}}};
+        project.groups = {{.id = "Hanger", .material = 0, .area = 1e-4}};
+        project.nodes = {{.id = "A", .at = {0, 3}, .fixed = {true, true}},
+                         {.id = "B", .fixed = {true, false}}};
+        project.members = {{"1", {0, 1}, 0}};
+        const QRegularExpression heading("NOT FEASIBLE|COLLAPSES|IN DOUBT|NOT CHECKED|OUT OF DATE");
+        const auto verifySays = [&](const QString& expected, bool isOutOfDate = false) {
+            for (const ExportFormat& kind : kExportFormats) {
+                const Export written =
+                    exportDesign(project, presentDesign(project), kind.format, isOutOfDate);
+                const std::string first = written.notes.empty() ? "" : written.notes.front();
+                QCOMPARE(heading.match(QString::fromStdString(first)).captured(), expected);
+                if (kind.format == FileFormat::Dxf) {
+                    QCOMPARE(heading.match(QString::fromStdString(written.bytes)).captured(), expected);
+                }
+            }
+        };
+        verifySays("NOT CHECKED");
+        project.loadCases = {{.id = "Hung", .loads = {{1, {0, -5'000}}}}};
+        verifySays("");
+        verifySays("OUT OF DATE", true);
+        project.leftOut = {"a moment"};
+        verifySays("IN DOUBT");
+        project.loadCases[0].loads[0].force.y = -20'000;
+        verifySays("NOT FEASIBLE");
+        QVERIFY(foundByEzdxf(project, "TEXT").contains({"TF-TITLE", "NOT FEASIBLE"}));
     }
 
     void dimensionsSayWhatTheyMeasure() {

@@ -256,7 +256,9 @@ private Q_SLOTS:
         const Project project = bracedFrame();
         for (const FileFormat format : {FileFormat::Abaqus, FileFormat::Nastran}) {
             const Export deck = exportDesign(project, presentDesign(project), format);
-            VERIFY_MENTIONS(deck.notes.at(0), "cannot hold tension-only members");
+            QVERIFY(std::ranges::any_of(deck.notes, [](const std::string& note) {
+                return note.starts_with("this format cannot hold tension-only members");
+            }));
             VERIFY_MENTIONS(deck.bytes, "Tension only");
         }
     }

@@ -1,5 +1,6 @@
 #include <QAction>
 #include <QApplication>
+#include <QLabel>
 #include <QMenu>
 #include <QPainter>
 #include <QSlider>
@@ -96,6 +97,7 @@ private Q_SLOTS:
         const QStringList all = textsOf(editor.view());
         QCOMPARE(all.count("Ry max +150 kN (Snow)"), 2);
         QCOMPARE(all.count("Ry min −68 kN uplift (Wind)"), 2);
+        QVERIFY(all.contains("Node A") && all.contains("Node B"));
         QVERIFY(all.count("+200") == 1 && all.count("−90.7") == 1);
         QVERIFY(all.count("+113") == 2 && all.count("−250") == 2);
         QVERIFY(all.contains("force reverses"));
@@ -176,6 +178,21 @@ private Q_SLOTS:
         QCOMPARE(hiddenMembers(editor), 8);
 
         editor.document().reveal({ObjectKind::Member, 3});
+        QCOMPARE(hiddenMembers(editor), 0);
+    }
+
+    void theClippingBoxGrowsWithADeeperDesign() {
+        Project project = liftedRoof();
+        project.shape = {{"Rise", 3, {2, 6}, {{2, 1}}}};
+        project.objectives = {{ObjectiveType::Mass}, {ObjectiveType::Displacement}};
+        EditorFixture editor(project);
+        choose(editor, "lookButton", "Clipping box");
+        const RatedDesign deeper{{{0.002}, {kNone}, {5.5}}, {339, 0.002}};
+        editor.document().addRun({.model = editor.document().snapshot(), .designs = {deeper}});
+        editor.document().showDesign(deeper);
+        const auto saysTheDepth = [](const QLabel* label) { return label->text().startsWith("5.5"); };
+        QTRY_VERIFY(
+            std::ranges::any_of(editor.find<QWidget>("clipBar").findChildren<QLabel*>(), saysTheDepth));
         QCOMPARE(hiddenMembers(editor), 0);
     }
 

@@ -12,6 +12,7 @@
 #include <QPushButton>
 #include <QTableWidget>
 #include <QTest>
+#include <QTextEdit>
 #include <QUndoStack>
 
 #include "core/io/files.h"
@@ -206,6 +207,22 @@ private Q_SLOTS:
         const QMessageBox& box = fixture.find<QMessageBox>();
         QVERIFY((box.text() + box.informativeText()).contains("bad.csv: line 2: a quote"));
         QCOMPARE(fixture.document().project().members.size(), 10);
+    }
+
+    void anOutOfDatePinIsNamedAndMarked() {
+        Project project = loadProblem("fronts/10-bar");
+        project.optimizer = {.generations = 5, .refine = false};
+        WindowFixture fixture(project);
+        const RatedDesign chosen = fixture.optimize().designs.back();
+        fixture.document().pin(chosen, "Before");
+        fixture.document().edit("Load", [](Project& model) { model.loadCases[0].loads[0].force.y *= 2; });
+        fixture.document().showPin("Before");
+        answerFileDialog(fixture.tempPath("old.dxf"));
+        fixture.find<QAction>("export-dxf").trigger();
+        const auto& notes = fixture.find<QTextEdit>("notesText");
+        QTRY_VERIFY_WITH_TIMEOUT(notes.toPlainText().contains("OUT OF DATE"), 60'000);
+        QVERIFY2(notes.toPlainText().contains("Exported Before"), qPrintable(notes.toPlainText()));
+        QVERIFY(toQt(readFile(toPath(fixture.tempPath("old.dxf")))).contains("OUT OF DATE"));
     }
 
     void exportsTheDesignOnShow() {

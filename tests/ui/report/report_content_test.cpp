@@ -8,6 +8,7 @@
 #include "tests/support/reference.h"
 #include "tests/support/test_registry.h"
 #include "tests/ui/report/report_text.h"
+#include "ui/report/content/chapters.h"
 
 namespace trussfront::test {
 
@@ -104,6 +105,70 @@ private Q_SLOTS:
                  qPrintable(csv));
         QVERIFY(csv.contains(QRegularExpression(R"(Force envelope \(1\)\r\n.*\r\nleft,Legs,75,)")));
         QVERIFY(csv.contains("OUT OF DATE: Before (design 1 of run 1). "));
+        QVERIFY(csv.contains("OUT OF DATE; met the limits of its own model"));
+        QVERIFY(csv.contains("It met the limits of its own model. ") && !csv.contains("passes, OUT"));
+        QVERIFY(csv.contains(QRegularExpression("DIFFERENT MODELS.*“Before .* in its loads\\.")));
+        QVERIFY(!commandLineReport({apex(), {runOf(apex())}}, "csv").contains("DIFFERENT MODELS"));
+    }
+
+    void aPinOfADeletedRunGoesByItsName() {
+        Run run = runOf(apex());
+        run.pins = {{run.designs[0], "Kept"}};
+        ReportRequest request = defaultReportRequest(apex(), nullptr);
+        choosePins(request, pinsOfRun(run, kDeletedRunName, PinState::Current));
+        QCOMPARE(request.designs.back().name, "Kept");
+    }
+
+    void theCoverAndTheClosingPageNameTheJointsThatAreNotChecked() {
+        Project project = loadProblem("joints/roof-truss");
+        const std::vector<JointStanding> standings = jointCoverage(project);
+        for (Node& node : project.nodes) {
+            node.separateJoint = false;
+        }
+        const auto covered = std::ranges::find(standings, JointCoverage::Covered, &JointStanding::coverage);
+        Node& node = project.nodes.at(covered - standings.begin());
+        node.separateJoint = true;
+        ReportRequest request = defaultReportRequest(project, nullptr);
+        request.leftOut.set();
+        const QString text = reportText(request, "html");
+        for (const char* lead : {"except at", "Joints not checked:", "<li>Joints:"}) {
+            QVERIFY2(text.contains(QString("%1 node %2 (designed separately)").arg(lead, toQt(node.id))),
+                     lead);
+        }
+    }
+
+    void aChordThatIsUsedMoreWithItsMomentIsExplained() {
+        const Project project = loadProblem("joints/roof-truss");
+        const ReportData data = analyzeRequest(defaultReportRequest(project, nullptr), {});
+        const auto isExplained = [&](double share) {
+            ReportedDesign design = *data.designs.front();
+            for (JointCheck& joint : design.joints) {
+                joint.bending.utilization = share * design.analysis.governing.utilization;
+            }
+            const Chapter chapter = designChapter(data, std::make_shared<const ReportedDesign>(design));
+            return std::ranges::any_of(chapter.blocks, [](const ReportBlock& block) {
+                const auto* paragraph = std::get_if<Paragraph>(&block);
+                return paragraph != nullptr && toQt(paragraph->text).contains("Chord with e");
+            });
+        };
+        QVERIFY(isExplained(1.002) && !isExplained(0.998));
+    }
+
+    void theReactionsOfTheLoadCasesArePrintedAndEquilibriumIsALine() {
+        Project project = apex();
+        for (int c = 1; c <= 60; ++c) {
+            project.combinations.push_back({.id = std::to_string(c), .factors = {{0, 0.1 * c}}});
+        }
+        const ReportRequest request = defaultReportRequest(project, nullptr);
+        const std::vector<ResultTable> tables = blocksOf<ResultTable>(request);
+        const auto plain = std::ranges::find(tables, "Reactions of the load cases", &ResultTable::title);
+        QVERIFY(plain != tables.end() && plain->rows.size() == 2);
+        for (const ResultRow& support : plain->rows) {
+            QCOMPARE(std::get<double>(support.cells.back()), -30'000.0);
+        }
+        QCOMPARE(std::ranges::count(tables, "Equilibrium", &ResultTable::title), 0);
+        QVERIFY(reportText(request, "html").contains("are balanced, in force and in moment"));
+        QVERIFY(reportText(request, "csv").contains("Equilibrium (Own)\r\n"));
     }
 
     void aDesignKeepsItsNumberWhenALighterOneIsAdded() {

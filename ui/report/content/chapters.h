@@ -30,7 +30,10 @@ void addDisplacements(Chapter& chapter, const ReportRequest& request, const Shar
 /// Adds a table with its title as a subheading, unless it has no rows.
 void addTable(Chapter& chapter, ResultTable table);
 
-/// The same, but a table that would take more than about half a page is left to the spreadsheets.
+/// Whether it takes no more than about half a page.
+bool isShortEnoughToPrint(const ResultTable& table);
+
+/// As addTable(), but a longer table is left to the spreadsheets.
 void addTableIfShort(Chapter& chapter, ResultTable table);
 
 void addFigures(Chapter& chapter, std::vector<FigureRow> rows);

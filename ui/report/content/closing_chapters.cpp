@@ -10,6 +10,7 @@
 #include "core/model/sections/builtin_catalogs.h"
 #include "ui/compare/comparison_plots.h"
 #include "ui/report/content/chapters.h"
+#include "ui/report/content/unchecked_joints.h"
 
 namespace trussfront {
 namespace {
@@ -161,10 +162,14 @@ Chapter basisChapter(const ReportData& data) {
     const Project& project = data.project();
     std::vector<std::string> checked = whatIsChecked(project);
     checked.insert(checked.begin(), "Stability: the truss is not a mechanism.");
+    std::vector<std::string> notChecked = whatIsNotChecked(project);
+    if (const std::string joints = uncheckedJoints(project, countOf(project.nodes)); !joints.empty()) {
+        notChecked.insert(notChecked.begin(), fmt::format("Joints: {}.", joints));
+    }
     Chapter chapter{"Assumptions and scope",
                     {Subheading{"Assumptions"}, assumptionsOf(project), Subheading{"What is checked"},
                      BulletList{std::move(checked)}, Subheading{"What is not checked"},
-                     BulletList{whatIsNotChecked(project)}}};
+                     BulletList{std::move(notChecked)}}};
     if (!project.leftOut.empty()) {
         chapter.blocks.insert(chapter.blocks.begin(), {Subheading{"Left out when the model was imported"},
                                                        BulletList{project.leftOut}});

@@ -1,4 +1,5 @@
 #include <fmt/format.h>
+#include <algorithm>
 
 #include "core/analysis/checks/verdict.h"
 #include "core/io/results/cutting_list.h"
@@ -28,11 +29,32 @@ void addVerdictBanner(Chapter& chapter, const ReportedDesign& design) {
             list.items.push_back(asSentence(doubt).toStdString());
         }
         chapter.blocks.emplace_back(std::move(list));
+    } else if (verdict == Verdict::Passes && design.outOfDate) {
+        chapter.blocks.emplace_back(
+            Banner{fmt::format("It met the limits of its own model. The largest utilization is {}: {}.",
+                               formatUtilization(design.analysis.governing.utilization),
+                               describe(design.analysis.governing, *design.project)),
+                   Outcome::Caution});
     } else if (design.fails()) {
         chapter.blocks.emplace_back(Banner{verdictText(design.results()), Outcome::Fails});
     } else {
         chapter.blocks.emplace_back(Banner{verdictText(design.results()),
                                            verdict == Verdict::Passes ? Outcome::Passes : Outcome::Caution});
+    }
+}
+
+/// The joint schedule may show a figure above the largest utilization, which a checker must not be left to
+/// find.
+void addChordBendingRemark(Chapter& chapter, const ReportedDesign& design) {
+    const auto bending = [](const JointCheck& joint) { return joint.valid ? joint.bending.utilization : 0; };
+    const auto worst = std::ranges::max_element(design.joints, {}, bending);
+    if (worst != design.joints.end() && bending(*worst) > design.analysis.governing.utilization) {
+        chapter.blocks.emplace_back(
+            Paragraph{fmt::format("With the moment of the joint's eccentricity, the chord at node {} reaches "
+                                  "{} (“Chord with e” in the joint schedule). That counts as a utilization "
+                                  "only where the moment makes the chord fail.",
+                                  design.project->nodes[worst->node].id, formatUtilization(bending(*worst))),
+                      true});
     }
 }
 
@@ -88,6 +110,7 @@ Chapter designChapter(const ReportData& data, const SharedDesign& design) {
                    Outcome::Caution});
     }
     addVerdictBanner(chapter, *design);
+    addChordBendingRemark(chapter, *design);
     chapter.blocks.emplace_back(Paragraph{objectivesText(results.project, results.analysis) + "."});
     if (request.has(ReportSection::Drawings)) {
         addFigures(chapter, portraitFigures(design));

@@ -109,9 +109,13 @@ ResultTable sizesOfEach(std::span<const SharedDesign> designs) {
 
 } // namespace
 
-std::string resultWord(Verdict verdict) {
+std::string resultWord(Verdict verdict, bool outOfDate) {
     constexpr std::array kWords{"UNSTABLE", "FAILS", "unchecked", "IN DOUBT", "passes"};
-    return kWords[static_cast<std::size_t>(verdict)];
+    std::string word = kWords[static_cast<std::size_t>(verdict)];
+    if (!outOfDate) {
+        return word;
+    }
+    return "OUT OF DATE; " + (verdict == Verdict::Passes ? "met the limits of its own model" : word);
 }
 
 ResultTable headlineTable(std::span<const SharedDesign> designs) {
@@ -128,8 +132,7 @@ ResultTable headlineTable(std::span<const SharedDesign> designs) {
         columns.put(d, {"Utilization", ColumnKind::Utilization},
                     stands ? design.analysis.governing.utilization : ResultCell());
         columns.put(d, {"Governed by"}, stands ? governingWords(design) : ResultCell());
-        columns.put(d, {"Result"},
-                    resultWord(design.assessment.verdict) + (design.outOfDate ? ", OUT OF DATE" : ""));
+        columns.put(d, {"Result"}, resultWord(design.assessment.verdict, design.outOfDate));
     }
     return columns.table();
 }

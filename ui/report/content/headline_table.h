@@ -6,8 +6,8 @@
 
 namespace trussfront {
 
-/// "passes", "IN DOUBT", "FAILS"…
-std::string resultWord(Verdict verdict);
+/// "passes", "IN DOUBT", "FAILS"… A design that is out of date is never said to pass.
+std::string resultWord(Verdict verdict, bool outOfDate);
 
 /// A row for each design: mass, the other objectives, displacement and the verdict. The designs may be of
 /// different models, so a column may have gaps.

@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 #include <algorithm>
+#include <utility>
 
 #include "core/analysis/checks/check_scope.h"
 #include "core/analysis/checks/verdict.h"
@@ -11,6 +12,7 @@
 #include "ui/qt_text.h"
 #include "ui/report/content/chapters.h"
 #include "ui/report/content/headline_table.h"
+#include "ui/report/content/unchecked_joints.h"
 #include "ui/report/figures/front_figure.h"
 #include "ui/report/figures/truss_figures.h"
 
@@ -93,7 +95,10 @@ FactList summaryFacts(std::span<const ReportData> models) {
             fmt::format("{}, as the contents show. These lines describe model 1", models.size()));
     }
     if (project.limits.joints) {
-        list.facts.emplace_back("Joints checked to", jointRuleTitle(project.limits.joints->rule));
+        const std::string unchecked = uncheckedJoints(project);
+        list.facts.emplace_back("Joints checked to",
+                                fmt::format("{}{}{}", jointRuleTitle(project.limits.joints->rule),
+                                            unchecked.empty() ? "" : ", except at ", unchecked));
     }
     if (project.dimensions == 2) {
         list.facts.emplace_back("Held out of its plane", lateralRestraintText(project));
@@ -103,6 +108,56 @@ FactList summaryFacts(std::span<const ReportData> models) {
                                                              counted(countOf(*data.front), "design")));
     }
     return list;
+}
+
+Banner notCheckedBanner(std::span<const ReportData> models) {
+    const Project& first = models.front().project();
+    std::string text = notCheckedWithJoints(first);
+    for (int m = 1; m < countOf(models); ++m) {
+        if (const std::string joints = uncheckedJoints(models[m].project());
+            !joints.empty() && joints != uncheckedJoints(first)) {
+            text += fmt::format(" Joints not checked in model {}: {}.", m + 1, joints);
+        }
+    }
+    return {text, Outcome::Caution};
+}
+
+/// Those of the differences that most often explain why one design is lighter than another.
+std::vector<std::string> mainDifferences(const Project& a, const Project& b) {
+    if (a.units != b.units) {
+        return {"units"}; // Every number then differs.
+    }
+    std::vector<std::string> parts;
+    const auto addIf = [&](bool differs, const char* part) {
+        if (differs) {
+            parts.emplace_back(part);
+        }
+    };
+    addIf(a.spacing != b.spacing, "spacing");
+    addIf(a.loadCases != b.loadCases, "loads");
+    addIf(a.combinations != b.combinations, "combinations");
+    addIf(a.members != b.members, "members");
+    addIf(a.materials != b.materials, "materials");
+    addIf(a.limits != b.limits, "limits");
+    return parts;
+}
+
+void addDifferentModelsBanner(Chapter& chapter, std::span<const SharedDesign> designs) {
+    const ReportedDesign& first = *designs.front();
+    const Project* last = first.project.get();
+    std::string text;
+    // The designs of one model stand together, and share it.
+    for (const SharedDesign& design : designs) {
+        if (std::exchange(last, design->project.get()) != design->project.get()) {
+            const std::vector<std::string> parts = mainDifferences(*first.project, *design->project);
+            text += fmt::format(" The model of “{}” differs from that of “{}”{}.", design->chosen.name,
+                                first.chosen.name, parts.empty() ? "" : " in its " + listed(parts));
+        }
+    }
+    if (!text.empty()) {
+        chapter.blocks.emplace_back(
+            Banner{"DIFFERENT MODELS: this is no comparison of like with like." + text, Outcome::Caution});
+    }
 }
 
 /// The pictures give way to the banners and the table, so that the summary keeps to one page.
@@ -134,7 +189,7 @@ Chapter summaryChapter(std::span<const ReportData> models, std::span<const Share
     chapter.blocks.emplace_back(summaryFacts(models));
     addSummaryPictures(chapter, models.front(), countOf(designs), banners);
     chapter.blocks.emplace_back(headlineTable(designs));
-    chapter.blocks.emplace_back(Banner{notCheckedSummary(models.front().project()), Outcome::Caution});
+    chapter.blocks.emplace_back(notCheckedBanner(models));
     chapter.blocks.emplace_back(Contents{});
     chapter.blocks.emplace_back(Signatures{});
     return chapter;
@@ -154,7 +209,7 @@ Chapter frontChapter(const ReportData& data) {
     table.columns.push_back({"Result"});
     for (int i = 0; i < countOf(*data.front); ++i) {
         table.rows[i].cells.front() = static_cast<double>(numbers[i]);
-        table.rows[i].cells.emplace_back(resultWord(data.frontVerdicts[i]));
+        table.rows[i].cells.emplace_back(resultWord(data.frontVerdicts[i], data.designs.front()->outOfDate));
         table.rows[i].fails = isFailure(data.frontVerdicts[i]);
         table.rows[i].standsOut = std::ranges::any_of(
             data.designs, [&](const SharedDesign& d) { return d->chosen.design == (*data.front)[i].design; });
@@ -165,6 +220,7 @@ Chapter frontChapter(const ReportData& data) {
 
 Chapter sideBySideChapter(std::span<const SharedDesign> designs) {
     Chapter chapter{.title = "Designs side by side", .followsOn = true};
+    addDifferentModelsBanner(chapter, designs);
     addFigures(chapter, thumbnailRows(designs));
     chapter.blocks.emplace_back(Paragraph{
         "Colour runs from blue, unused, to amber, fully used; red is over the limit. Within each picture, "

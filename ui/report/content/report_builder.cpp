@@ -167,9 +167,13 @@ void addTable(Chapter& chapter, ResultTable table) {
     }
 }
 
-void addTableIfShort(Chapter& chapter, ResultTable table) {
+bool isShortEnoughToPrint(const ResultTable& table) {
     constexpr std::size_t kMostCells = 400;
-    if (table.rows.size() * table.columns.size() <= kMostCells) {
+    return table.rows.size() * table.columns.size() <= kMostCells;
+}
+
+void addTableIfShort(Chapter& chapter, ResultTable table) {
+    if (isShortEnoughToPrint(table)) {
         addTable(chapter, std::move(table));
     } else {
         chapter.blocks.emplace_back(UnprintedTable{std::move(table)});

@@ -104,6 +104,37 @@ ResultTable largestDisplacementsTable(const DesignResults& results) {
     return table;
 }
 
+/// Foundations are designed from the reactions of the plain load cases, so those are printed however many.
+void addReactionsByCase(Chapter& chapter, const ReportRequest& request, const DesignResults& results) {
+    ResultTable every = reactionsTable(results);
+    if (results.project.combinations.empty() || request.has(ReportSection::Cases) ||
+        isShortEnoughToPrint(every)) {
+        addTable(chapter, std::move(every));
+        return;
+    }
+    // The load cases come first, and each case has a row for each support.
+    ResultTable plain = every;
+    plain.rows.resize(every.rows.size() / results.analysis.cases.size() * results.project.loadCases.size());
+    plain.title = "Reactions of the load cases";
+    plain.note = "With no load factors.";
+    if (std::ranges::any_of(results.project.groups, &Group::tensionOnly)) {
+        plain.note += " As members may go slack, a combination's reactions are not the sum of these.";
+    }
+    addTable(chapter, std::move(plain));
+    chapter.blocks.emplace_back(UnprintedTable{std::move(every)});
+}
+
+void addEquilibrium(Chapter& chapter, const ReportRequest& request, const DesignResults& results) {
+    ResultTable table = equilibriumTable(results);
+    if (request.has(ReportSection::Cases) || std::ranges::any_of(table.rows, &ResultRow::fails)) {
+        addTable(chapter, std::move(table));
+        return;
+    }
+    chapter.blocks.emplace_back(Paragraph{
+        "Equilibrium: the loads and the reactions are balanced, in force and in moment, in every case."});
+    chapter.blocks.emplace_back(UnprintedTable{std::move(table)});
+}
+
 } // namespace
 
 void addForces(Chapter& chapter, const ReportRequest& request, const SharedDesign& design) {
@@ -131,8 +162,8 @@ void addReactions(Chapter& chapter, const ReportRequest& request, const SharedDe
         chapter.blocks.emplace_back(reactionsFigure(design));
     }
     chapter.blocks.emplace_back(reactionEnvelopeTable(results));
-    addCaseTable(chapter, request, reactionsTable(results));
-    addTable(chapter, equilibriumTable(results));
+    addReactionsByCase(chapter, request, results);
+    addEquilibrium(chapter, request, results);
 }
 
 void addDisplacements(Chapter& chapter, const ReportRequest& request, const SharedDesign& design) {

@@ -3,7 +3,6 @@
 #include <fmt/format.h>
 #include <algorithm>
 
-#include "core/analysis/checks/check_scope.h"
 #include "core/io/layouts/layout_results.h"
 #include "core/io/results/design_tables.h"
 #include "core/model/diagnostic.h"
@@ -13,6 +12,7 @@
 #include "ui/layouts/layout_chart.h"
 #include "ui/qt_text.h"
 #include "ui/report/content/chapters.h"
+#include "ui/report/content/unchecked_joints.h"
 #include "ui/report/figures/truss_figures.h"
 #include "ui/report/layouts/layout_figure.h"
 #include "ui/report/layouts/layout_request.h"
@@ -220,8 +220,8 @@ Chapter galleryChapter(const ReportRequest& whole, const RankedLayouts& ranked,
 void makeIntoSummary(Chapter& chapter, const RankedLayouts& ranked) {
     chapter.title = "Summary";
     if (const std::optional<LayoutDesign>& best = ranked.ranking.best) {
-        chapter.blocks.emplace_back(
-            Banner{notCheckedSummary(*ranked.comparison.layouts[best->layout].run.model), Outcome::Caution});
+        chapter.blocks.emplace_back(Banner{
+            notCheckedWithJoints(*ranked.comparison.layouts[best->layout].run.model), Outcome::Caution});
     }
     chapter.blocks.emplace_back(Contents{});
     chapter.blocks.emplace_back(Signatures{});
