@@ -85,7 +85,12 @@ QWidget* newBriefRow(Workspace& workspace) {
     QObject::connect(&document, &Document::projectChanged, row, [row, headline, &document] {
         const Project& project = document.project();
         row->setVisible(project.brief.has_value());
-        headline->setText(project.brief ? toQt(briefHeadline(*project.brief, project.units)) : QString());
+        if (project.brief) {
+            // The spacing has a field just below, and the loads follow that.
+            Brief brief = *project.brief;
+            brief.spacing = project.spacing.value_or(brief.spacing);
+            headline->setText(toQt(briefHeadline(brief, project.units)));
+        }
     });
     row->hide();
     return row;

@@ -24,6 +24,17 @@ class ReachTest : public QObject {
     }
 
 private Q_SLOTS:
+    /// With this seed, the first order in which the joints are sized finds no sections for the stiffer half.
+    void aFrontWithJointsHasNoGapUpToItsReach() {
+        const Project project = loadProblem("runs/many-combinations");
+        const Front front = optimize(project).designs;
+        QVERIFY(!front.empty());
+        QVERIFY(front.back().objectives[0] > 0.95 * *project.optimizer.reach * front.front().objectives[0]);
+        for (int d = 1; d < countOf(front); ++d) {
+            QVERIFY(front[d].objectives[0] < 1.15 * front[d - 1].objectives[0]);
+        }
+    }
+
     void everyPointLiesOnTheReferenceWithinTheReach() {
         for (const std::string name : {"fronts/10-bar", "fronts/72-bar", "fronts/72-bar-discrete"}) {
             const Front front = optimize(withReach(name, 1.5)).designs;

@@ -6,6 +6,7 @@
 #include "core/design/refinement/size_sharing.h"
 #include "core/design/refinement/thinning.h"
 #include "core/model/objectives.h"
+#include "core/optimize/random.h"
 
 namespace trussfront {
 namespace {
@@ -124,7 +125,16 @@ Solution Discretization::withSections(Relaxation& relaxation, int subproblem, in
     if (relaxed.isSolved()) {
         relaxed.value = goal.valueAt(relaxed.levels);
     }
-    return chooseSections(relaxation, goal, {&relaxed, 1}, {pool_.effort().exact, solves, seed_});
+    SectionOptions options{pool_.effort().exact, solves, seed_};
+    Solution chosen = chooseSections(relaxation, goal, {&relaxed, 1}, options);
+    if (chosen.feasible() || !relaxed.feasible() || !pool_.space().project().limits.joints) {
+        return chosen;
+    }
+    // The seed sets the order in which joints are sized, and an unlucky one fails all along the front.
+    options.seed = mixBits(seed_ + subproblem + 1);
+    options.solves = 0;
+    Solution again = chooseSections(relaxation, goal, {&relaxed, 1}, options);
+    return again.beats(chosen) ? again : chosen;
 }
 
 std::vector<Solution> Discretization::withSharedSizes(Relaxation& relaxation,
