@@ -161,7 +161,7 @@ Export exportChoice(const ProjectFile& file, int design, FileFormat format) {
     const Design& chosen = designWithNumber(run, design).design;
     Project model = *run.model;
     model.titleBlock = file.project.titleBlock;
-    return exportDesign(model, chosen, format, !sameProblem(file.project, *run.model));
+    return exportRunDesign(model, chosen, format, !sameProblem(file.project, *run.model));
 }
 
 ExitStatus runConvert(const ConvertArguments& arguments) {

@@ -179,7 +179,7 @@ void ExchangeActions::exportShown(const ExportFormat& format) {
     project.titleBlock = document.project().titleBlock; // A run's model has none.
     const auto write = [project = std::move(project), design = shown.design, kind = format.format,
                         isOutOfDate, file = toPath(path)](const JobControl& control) {
-        Export written = exportDesign(project, design, kind, isOutOfDate);
+        Export written = exportRunDesign(project, design, kind, isOutOfDate);
         if (!control.stop.stop_requested()) {
             writeFileAtomically(file, written.bytes);
         }

@@ -95,7 +95,11 @@ FileFormat exportFormatOf(std::string_view fileName) {
     return *format;
 }
 
-Export exportDesign(const Project& project, const Design& design, FileFormat format, bool isOutOfDate) {
+Export exportDesign(const Project& project, const Design& design, FileFormat format) {
+    return exportRunDesign(project, design, format, false);
+}
+
+Export exportRunDesign(const Project& project, const Design& design, FileFormat format, bool isOutOfDate) {
     const std::vector<ExportWarning> warnings = exportWarnings(project, design, isOutOfDate);
     Export result = exportInFormat(project, design, format, warnings);
     auto place = result.notes.begin();

@@ -35,8 +35,9 @@ struct Export {
 FileFormat exportFormatOf(std::string_view fileName);
 
 /// Writes one design of a project. Throws InputError if the design has nothing that the format can hold.
-/// `isOutOfDate` says that the user's model has been changed since `project`.
-Export exportDesign(const Project& project, const Design& design, FileFormat format,
-                    bool isOutOfDate = false);
+Export exportDesign(const Project& project, const Design& design, FileFormat format);
+
+/// The same for a design of a run. `isOutOfDate` says that the user's model has been changed since `project`.
+Export exportRunDesign(const Project& project, const Design& design, FileFormat format, bool isOutOfDate);
 
 } // namespace trussfront

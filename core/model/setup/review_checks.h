@@ -32,6 +32,10 @@ public:
 
     void add(const Diagnostic& diagnostic);
 
+    void addError(SetupStep step, std::string message) {
+        addAlone({Severity::Error, step, std::move(message)});
+    }
+
     /// It is never folded into another.
     void addAlone(Finding finding) {
         found_.push_back(std::move(finding));

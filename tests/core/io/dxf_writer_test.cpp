@@ -117,7 +117,7 @@ private Q_SLOTS:
         const auto verifySays = [&](const QString& expected, bool isOutOfDate = false) {
             for (const ExportFormat& kind : kExportFormats) {
                 const Export written =
-                    exportDesign(project, presentDesign(project), kind.format, isOutOfDate);
+                    exportRunDesign(project, presentDesign(project), kind.format, isOutOfDate);
                 const std::string first = written.notes.empty() ? "" : written.notes.front();
                 QCOMPARE(heading.match(QString::fromStdString(first)).captured(), expected);
                 if (kind.format == FileFormat::Dxf) {

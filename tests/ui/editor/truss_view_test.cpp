@@ -81,7 +81,7 @@ private Q_SLOTS:
 
     void findsAndAnimatesAModeOnRequest() {
         EditorFixture editor(loadProblem("fronts/10-bar"));
-        QMenu& menu = editor.find<QMenu>("modeMenu");
+        auto& menu = editor.find<QMenu>("modeMenu");
         auto& second = editor.find<QAction>("mode2");
         menu.popup({});
         QTRY_VERIFY(second.text().endsWith("Hz"));
