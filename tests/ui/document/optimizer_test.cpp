@@ -137,15 +137,15 @@ private Q_SLOTS:
         Document& document = *document_;
         document.reset({tenBarFor(20)});
         document.addRun(optimize(document.project()));
-        const double pounds = document.currentRun()->designs[0].objectives[0];
+        const double cubicInches = document.currentRun()->designs[0].objectives[0];
         document.edit("Units", [](Project& project) { project = convertUnits(project, Units()); });
         const RatedDesign lightest = document.currentRun()->designs[0];
         QVERIFY(!document.isOutOfDate(*document.currentRun()));
-        QCOMPARE(lightest.objectives[0], pounds * 0.45359237);
+        QCOMPARE(lightest.objectives[0], cubicInches * 0.0254 * 0.0254 * 0.0254);
         QCOMPARE(Analyzer(document.project()).analyze(lightest.design).objectives[1], lightest.objectives[1]);
         document.undoStack().undo();
         QVERIFY(!document.isOutOfDate(*document.currentRun()));
-        QCOMPARE(document.currentRun()->designs[0].objectives[0], pounds);
+        QCOMPARE(document.currentRun()->designs[0].objectives[0], cubicInches);
     }
 
 private:
