@@ -3,11 +3,8 @@
 #include <cstdlib>
 #include <string>
 
-#include "core/io/abaqus/abaqus_writer.h"
-#include "core/io/dxf/dxf_writer.h"
+#include "core/io/export/export.h"
 #include "core/io/import/import.h"
-#include "core/io/nastran/nastran_writer.h"
-#include "core/io/opensees/opensees_writer.h"
 #include "core/io/tables/catalog_table.h"
 
 // FUZZ_READER names the reader by a file's extension. Whatever the bytes, a reader must throw InputError or
@@ -50,12 +47,8 @@ void fuzzReader(const std::string& reader, std::string_view bytes) {
         read = importModel(std::array{
             ImportSource{"t." + reader, reader == "xlsx" ? zippedWorkbook(bytes) : std::string(bytes)}});
         const Project& project = read.file.project;
-        // Not exportDesign(), which analyses the design: the solvers are not linked.
-        using Writer = std::string (*)(const PlainModel&);
-        constexpr std::array<Writer, 4> kWriters{writeDxf, writeAbaqus, writeNastran, writeOpenSees};
-        if (!project.members.empty()) {
-            kWriters[bytes.size() % kWriters.size()](plainModelOf(project, presentDesign(project)));
-        }
+        exportDesign(project, presentDesign(project),
+                     kExportFormats[bytes.size() % kExportFormats.size()].format);
     } catch (const InputError&) {
         return;
     }
