@@ -14,6 +14,7 @@
 #include <QSettings>
 #include <QTimer>
 #include <algorithm>
+#include <utility>
 
 #include "core/model/objectives.h"
 #include "ui/qt_text.h"
@@ -126,6 +127,7 @@ ReportDialog::ReportDialog(ReportRequest request, QWidget* parent)
     previewDelay_->setSingleShot(true);
     previewDelay_->setInterval(200);
     connect(previewDelay_, &QTimer::timeout, this, &ReportDialog::startPreview);
+    connect(this, &ReportDialog::previewReturned, this, &ReportDialog::showPreview, Qt::QueuedConnection);
     preview_->showText(tr("Laying out the pages…"));
     startPreview();
 }
@@ -273,31 +275,38 @@ void ReportDialog::schedulePreview() {
 
 void ReportDialog::startPreview() {
     // Starting another would make the window wait for the end of the one that is being stopped.
-    if (previewIsRunning_) {
+    if (previewThread_.joinable()) {
         return previewDelay_->start();
     }
     if (request().designs.empty()) {
         status_->clear();
         return preview_->showText(tr("Tick at least one design."));
     }
-    previewIsRunning_ = true;
     previewThread_ = std::jthread([this, wanted = request()](const std::stop_token& stop) {
-        std::shared_ptr<const PagedReport> pages;
-        QString failure;
         try {
-            pages = std::make_shared<const PagedReport>(buildReport(wanted, stop), QPageSize(wanted.pageSize),
-                                                        stop);
+            previewPages_ = std::make_shared<const PagedReport>(buildReport(wanted, stop),
+                                                                QPageSize(wanted.pageSize), stop);
         } catch (const std::exception& error) {
-            failure = QString::fromUtf8(error.what());
+            previewFailure_ = QString::fromUtf8(error.what());
         }
-        QMetaObject::invokeMethod(this, [this, pages, failure, stop] {
-            previewIsRunning_ = false;
-            if (!stop.stop_requested()) {
-                pages ? preview_->showReport(pages) : preview_->showText(failure);
-                status_->setText(pages ? tr("%1 pages").arg(pages->pageCount()) : QString());
-            }
-        });
+        Q_EMIT previewReturned(QPrivateSignal());
     });
+}
+
+void ReportDialog::showPreview() {
+    const bool wasStopped = previewThread_.get_stop_token().stop_requested();
+    previewThread_.join();
+    const std::shared_ptr<const PagedReport> pages = std::exchange(previewPages_, nullptr);
+    if (wasStopped) {
+        return;
+    }
+    if (pages) {
+        preview_->showReport(pages);
+        status_->setText(tr("%1 pages").arg(pages->pageCount()));
+    } else {
+        preview_->showText(previewFailure_);
+        status_->clear();
+    }
 }
 
 void ReportDialog::save() {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QDialog>
+#include <memory>
 #include <thread>
 #include <vector>
 
@@ -16,6 +17,7 @@ class QTimer;
 
 namespace trussfront {
 
+class PagedReport;
 class PagePreview;
 
 /// Chooses what a report holds, shows its pages, and saves it.
@@ -33,6 +35,7 @@ public:
 Q_SIGNALS:
     void saved(const QString& path);
     void titleBlockEdited(const trussfront::TitleBlock& block);
+    void previewReturned(QPrivateSignal);
 
 private:
     QLayout* makeDetails();
@@ -43,6 +46,7 @@ private:
     void showTitleBlock();
     void schedulePreview();
     void startPreview();
+    void showPreview();
     void save();
 
     ReportRequest base_;
@@ -57,7 +61,9 @@ private:
     QPushButton* saveButton_ = nullptr;
     PagePreview* preview_;
     QTimer* previewDelay_;
-    bool previewIsRunning_ = false;
+    // The preview's thread writes these two, and the window reads them once it has joined it.
+    std::shared_ptr<const PagedReport> previewPages_;
+    QString previewFailure_;
     std::jthread previewThread_;
 };
 
