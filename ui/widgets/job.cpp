@@ -52,6 +52,8 @@ void Job::showProgress() {
         dialog_ = new QProgressDialog(window_);
         dialog_->setWindowTitle("Trussfront");
         dialog_->setLabel(plainLabel(title_ + "…"));
+        // It comes late, when the user may be typing: a space must not land on Cancel.
+        dialog_->setAttribute(Qt::WA_ShowWithoutActivating);
         dialog_->setAutoReset(false);
         dialog_->setMinimumWidth(340);
         connect(dialog_, &QProgressDialog::canceled, this, &Job::cancel);

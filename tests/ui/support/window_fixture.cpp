@@ -12,6 +12,7 @@
 #include <QTimer>
 
 #include "tests/support/paths.h"
+#include "ui/widgets/job.h"
 
 namespace trussfront::test {
 namespace {
@@ -91,6 +92,12 @@ void WindowFixture::waitForRun() {
 void WindowFixture::waitForAnalysis() {
     waitUntil([&] { return document().model().current && document().shown().current; }, "the analysis");
     QCoreApplication::processEvents();
+}
+
+void WindowFixture::waitForJobs() {
+    waitUntil([&] { return window_->findChild<Job*>() == nullptr; }, "the jobs' end");
+    window_->activateWindow();
+    waitUntil([&] { return QApplication::activeWindow() == window_.get(); }, "the focus");
 }
 
 void onNextDialog(std::function<void(QWidget& dialog)> answer) {

@@ -46,6 +46,9 @@ public:
     void waitForRun();
     /// Waits until model() and shown() are current.
     void waitForAnalysis();
+    /// Waits until no Job is left. Call it before keys that follow one: with no display, Qt gives the focus
+    /// to a job's progress box although that declines it.
+    void waitForJobs();
 
 private:
     QTemporaryDir folder_;

@@ -201,6 +201,7 @@ private Q_SLOTS:
         app.click("Pin");
         auditEveryPage(app.window(), "A run");
         app.find<QAction>("findAlternatives").trigger();
+        app.waitForJobs();
         audit(app.window(), "Alternatives");
         for (const char* tool : {"Node", "Member", "Support", "Load", "Restraint", "Select"}) {
             app.click(tool);
