@@ -7,6 +7,7 @@
 
 #include "core/analysis/checks/member_checks.h"
 #include "core/analysis/limit_terms.h"
+#include "core/model/setup/ids.h"
 #include "core/model/setup/review.h"
 #include "core/model/setup/symmetry.h"
 #include "ui/qt_text.h"
@@ -82,15 +83,9 @@ QString signedText(double value, int digits) {
 }
 
 QString memberListText(const Project& project, std::span<const int> members, int most) {
-    QStringList ids;
-    for (const int member : members.first(std::min(countOf(members), most))) {
-        ids << toQt(project.members[member].id);
-    }
-    if (countOf(members) > most) {
-        return QObject::tr("members %1 and %2 more")
-            .arg(ids.join(", "), QString::number(countOf(members) - most));
-    }
-    return (ids.size() == 1 ? QObject::tr("member %1") : QObject::tr("members %1")).arg(ids.join(", "));
+    const auto idOf = [&](int i) { return project.members[members[i]].id; };
+    return (members.size() == 1 ? QObject::tr("member %1") : QObject::tr("members %1"))
+        .arg(toQt(listedUpTo(most, countOf(members), idOf)));
 }
 
 QString criticalFactorText(const Project& project, const BucklingMode& mode) {

@@ -51,27 +51,9 @@ ProfileLoop bevelledBox(double width, double depth, double bevel) {
             {x - bevel, y},  {bevel - x, y},  {-x, y - bevel}, {-x, bevel - y}};
 }
 
-/// Without fillets, which would cost more facets than all the rest.
-SectionShape sharpPlates(const Section& section) {
-    const double flange = section.flange > 0 ? section.flange : section.wall;
-    const RolledPlates plates{section.depth, widthOrDepth(section), section.wall, flange};
-    switch (section.profile) {
-    case Profile::I:
-        return iShape(plates);
-    case Profile::Channel:
-        return channelShape(plates);
-    case Profile::Tee:
-        return teeShape(plates);
-    case Profile::DoubleAngle:
-        return doubleAngleShape(angleShape(section.depth, outstandingLeg(section), section.wall, 0, 0),
-                                section.gap);
-    default:
-        return angleShape(section.depth, plates.width, section.wall, 0, 0);
-    }
-}
-
 SolidProfile openProfile(const Section& section) {
-    const SectionShape shape = sharpPlates(section);
+    // Fillets would cost more facets than all the rest.
+    const SectionShape shape = typicalShape(section, SectionCorners::Sharp);
     const Vec3 centroid = propertiesOf(shape).centroid;
     SolidProfile profile;
     for (const std::vector<SectionCorner>& corners : shape) {

@@ -96,41 +96,6 @@ std::vector<SectionCorner> withArcsDrawn(const std::vector<SectionCorner>& loop)
     return drawn;
 }
 
-/// A section does not say how its corners are rounded, so a sketch takes typical radii.
-SectionShape typicalShape(const Section& section) {
-    const double depth = section.depth;
-    const double width = section.width > 0 ? section.width : depth;
-    const double wall = section.wall;
-    const double narrow = std::min(depth, width);
-    if (section.profile == Profile::Rod && depth > 0) {
-        return rodShape(depth);
-    }
-    if (wall <= 0 || 2 * wall >= narrow) {
-        return {};
-    }
-    const RolledPlates plates{depth, width, wall, section.flange, section.fillet};
-    switch (section.profile) {
-    case Profile::RoundTube:
-        return roundTubeShape(depth, wall);
-    case Profile::RectangularTube:
-        return rectangularTubeShape(depth, width, wall, std::min(1.5 * wall, narrow / 2),
-                                    std::min(wall, narrow / 2 - wall));
-    case Profile::Angle:
-        return angleShape(depth, width, wall, wall / 2, wall / 2);
-    case Profile::DoubleAngle:
-        return doubleAngleShape(angleShape(depth, (width - section.gap) / 2, wall, wall / 2, wall / 2),
-                                section.gap);
-    case Profile::I:
-        return iShape(plates);
-    case Profile::Channel:
-        return channelShape(plates);
-    case Profile::Tee:
-        return teeShape(plates);
-    default:
-        return {};
-    }
-}
-
 } // namespace
 
 SectionShape rodShape(double diameter) {
@@ -216,6 +181,43 @@ SectionShape channelShape(const RolledPlates& plates, const FlangeTaper& taper) 
                            {-x, y}})};
 }
 
+SectionShape typicalShape(const Section& section, SectionCorners corners) {
+    const double depth = section.depth;
+    const double width = section.width > 0 ? section.width : depth;
+    const double wall = section.wall;
+    const double narrow = std::min(depth, width);
+    if (section.profile == Profile::Rod && depth > 0) {
+        return rodShape(depth);
+    }
+    if (wall <= 0 || 2 * wall >= narrow) {
+        return {};
+    }
+    const bool isRounded = corners == SectionCorners::Rounded;
+    const double radius = isRounded ? wall : 0;
+    const RolledPlates plates{depth, width, wall, section.flange > 0 ? section.flange : wall,
+                              isRounded ? section.fillet : 0};
+    switch (section.profile) {
+    case Profile::RoundTube:
+        return roundTubeShape(depth, wall);
+    case Profile::RectangularTube:
+        return rectangularTubeShape(depth, width, wall, std::min(1.5 * radius, narrow / 2),
+                                    std::min(radius, narrow / 2 - wall));
+    case Profile::Angle:
+        return angleShape(depth, width, wall, radius / 2, radius / 2);
+    case Profile::DoubleAngle:
+        return doubleAngleShape(angleShape(depth, (width - section.gap) / 2, wall, radius / 2, radius / 2),
+                                section.gap);
+    case Profile::I:
+        return iShape(plates);
+    case Profile::Channel:
+        return channelShape(plates);
+    case Profile::Tee:
+        return teeShape(plates);
+    default:
+        return {};
+    }
+}
+
 ShapeProperties propertiesOf(const SectionShape& shape) {
     Moments sum;
     for (const auto& loop : shape) {
@@ -234,7 +236,7 @@ ShapeProperties propertiesOf(const SectionShape& shape) {
 
 std::vector<std::vector<Vec3>> sectionOutline(const Section& section) {
     std::vector<std::vector<Vec3>> polygons;
-    for (const auto& loop : typicalShape(section)) {
+    for (const auto& loop : typicalShape(section, SectionCorners::Rounded)) {
         std::vector<Vec3>& polygon = polygons.emplace_back();
         for (const SectionCorner& corner : withArcsDrawn(loop)) {
             polygon.push_back({corner.x, corner.y});

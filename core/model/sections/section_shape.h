@@ -45,6 +45,12 @@ SectionShape iShape(const RolledPlates& plates);
 SectionShape teeShape(const RolledPlates& plates);
 SectionShape channelShape(const RolledPlates& plates, const FlangeTaper& taper = {});
 
+enum class SectionCorners { Sharp, Rounded };
+
+/// A section does not say how its corners are rounded, so this takes typical radii. Empty where the section
+/// has no profile or no sizes.
+SectionShape typicalShape(const Section& section, SectionCorners corners);
+
 struct ShapeProperties {
     double area = 0;
     double leastRadius = 0; ///< Of gyration, about the minor principal axis.
