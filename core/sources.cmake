@@ -190,7 +190,11 @@ set(sources
     io/import/detail/frame_groups.cpp
     io/import/detail/frame_import.cpp
     io/import/detail/frame_model.cpp
+    io/import/detail/meshed_beams.cpp
     io/import/detail/program_signs.cpp
+    io/import/detail/script/expression.cpp
+    io/import/detail/script/tokens.cpp
+    io/import/detail/script/value.cpp
     io/import/detail/words.cpp
     io/import/id_index.cpp
     io/import/import.cpp
@@ -214,17 +218,15 @@ set(sources
     io/nastran/subcases.cpp
     io/number_text.cpp
     io/obj/detail/obj_reader.cpp
+    io/opensees/detail/arguments.cpp
     io/opensees/detail/commands.cpp
     io/opensees/detail/domain.cpp
     io/opensees/detail/exported_script.cpp
-    io/opensees/detail/expression.cpp
     io/opensees/detail/opensees_reader.cpp
     io/opensees/detail/patterns.cpp
     io/opensees/detail/python.cpp
     io/opensees/detail/tcl.cpp
     io/opensees/detail/tcl_block.cpp
-    io/opensees/detail/tokens.cpp
-    io/opensees/detail/value.cpp
     io/opensees/opensees_writer.cpp
     io/project_file.cpp
     io/project_pins.cpp

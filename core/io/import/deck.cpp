@@ -44,7 +44,7 @@ const Material& Deck::materialOf(int member) const {
     return project.materials[project.groups[project.members[member].group].material];
 }
 
-int Deck::groupWith(double area, double modulus, double density, double expansion, bool tensionOnly) {
+int Deck::groupWith(double area, double modulus, double density, double expansion) {
     const int material =
         materials_.try_emplace({modulus, density, expansion}, countOf(project.materials)).first->second;
     if (material == countOf(project.materials)) {
@@ -53,13 +53,9 @@ int Deck::groupWith(double area, double modulus, double density, double expansio
                                      .density = density,
                                      .expansion = expansion != 0 ? std::optional(expansion) : std::nullopt});
     }
-    const int group =
-        groups_.try_emplace({area, material, tensionOnly}, countOf(project.groups)).first->second;
+    const int group = groups_.try_emplace({area, material}, countOf(project.groups)).first->second;
     if (group == countOf(project.groups)) {
-        project.groups.push_back({.id = fmt::format("G{}", group + 1),
-                                  .material = material,
-                                  .area = area,
-                                  .tensionOnly = tensionOnly});
+        project.groups.push_back({.id = fmt::format("G{}", group + 1), .material = material, .area = area});
     }
     return group;
 }

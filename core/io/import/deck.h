@@ -4,7 +4,6 @@
 #include <map>
 #include <optional>
 #include <set>
-#include <tuple>
 #include <vector>
 
 #include "core/io/import/count_limit.h"
@@ -33,6 +32,7 @@ struct Deck {
     std::set<int> mergedNodes;          ///< Those that another node, or a spring to the ground, stands for.
     CountLimit entries{kMostExpandedEntries, "loads and set entries"};
     std::vector<DeckSpring> springs; ///< Beside those that a reader has put in Node::springs itself.
+    std::set<int> beams;             ///< The members that had stiffness in bending.
 
     LoadCase& addCase(std::string id);
 
@@ -49,12 +49,11 @@ struct Deck {
     const Material& materialOf(int member) const;
 
     /// The group with these properties, which is made if there is none; for formats that have no groups.
-    int groupWith(double area, double modulus, double density, double expansion = 0,
-                  bool tensionOnly = false);
+    int groupWith(double area, double modulus, double density, double expansion = 0);
 
 private:
     std::map<std::array<double, 3>, int> materials_;
-    std::map<std::tuple<double, int, bool>, int> groups_;
+    std::map<std::pair<double, int>, int> groups_;
 };
 
 /// Makes a deck a project: settles its units and masses, makes a flat model 2D, and drops nodes of no use.

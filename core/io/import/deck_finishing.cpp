@@ -5,6 +5,7 @@
 
 #include "core/io/import/deck.h"
 #include "core/io/import/detail/deck_springs.h"
+#include "core/io/import/detail/meshed_beams.h"
 #include "core/io/units_text.h"
 #include "core/model/editing/point_index.h"
 #include "core/model/setup/quantity_text.h"
@@ -41,6 +42,7 @@ public:
                              (lost == notes.end() ? "" : "; " + sentenceOf(*lost)));
         }
         throwOnError(validate(project_));
+        joinMeshedBeams(deck_, notes_);
         chooseUnits();
         dropUnusedNodes();
         flatten();

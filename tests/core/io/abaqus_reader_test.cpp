@@ -207,6 +207,33 @@ Tip, 1, 6.
         VERIFY_NEAR(p.loadCases[0].misfits[0].excess, -1e8 / 2e11 * 5, 1e-12);
     }
 
+    void joinsBeamsThatMeshOneMember() {
+        // The sloping member is in three elements, one of them backwards, and the upright in two.
+        std::string meshed = edited(mesh_, "3, 4, 3\n", "3, 4, 3\n4, 1, 0.75\n5, 2, 1.5\n6, 4, 1\n");
+        meshed = edited(meshed, "1, 1, 3\n2, 2, 3\n", "1, 1, 4\n2, 2, 6\n3, 5, 4\n4, 5, 3\n5, 6, 3\n");
+        const auto asBeams = [](const std::string& rods) {
+            return edited(edited(rods, "T2D2", "B21"), "*SOLID SECTION, ELSET=BARS, MATERIAL=STEEL\n1E-3",
+                          "*BEAM SECTION, ELSET=BARS, MATERIAL=STEEL, SECTION=RECT\n0.02, 0.05");
+        };
+        const std::string loads = step("*CLOAD\n3, 1, 8.\n4, 2, -100.\n*TEMPERATURE\nALL, 20.\n");
+        const Import read = importText("t.inp", asBeams(meshed) + loads);
+        const Project& p = read.file.project;
+        QVERIFY(p.nodes.size() == 3 && p.members.size() == 2);
+        QVERIFY(p.members[0].id == "1" && p.members[1].id == "2");
+        VERIFY_MENTIONS(notesOf(read), "became one member");
+        VERIFY_MENTIONS(leftOutOf(read), "load across a member");
+        const CaseResult result = analyze(p).cases.at(0);
+        VERIFY_NEAR(result.forces[0], 10, 1e-6);
+        VERIFY_NEAR(result.forces[1], -6 - 25, 1e-6); // A quarter of the way up, a quarter of the load
+        VERIFY_NEAR(result.displacements[2].y, 3 * (20e-5 - 31 / 2e8), 1e-9);
+
+        const auto membersOf = [&](const std::string& text) { return projectOf(text).members.size(); };
+        QCOMPARE(membersOf(meshed + loads), 5U); // Rods are pinned to each other in the solver too.
+        QCOMPARE(membersOf(asBeams(meshed) + "6, 1\n" + loads), 3U);
+        QCOMPARE(membersOf(asBeams(edited(meshed, "6, 4, 1", "6, 4.1, 1")) + loads), 3U);
+        QCOMPARE(membersOf(asBeams(meshed) + step("*TEMPERATURE\n2, 20.\n")), 3U);
+    }
+
     void readsBeamsAsPinnedMembers() {
         const auto withSection = [&](const std::string& section) {
             return importText("t.inp", edited(edited(mesh_, "T2D2", "B21"),

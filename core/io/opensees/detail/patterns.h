@@ -3,7 +3,7 @@
 #include <map>
 
 #include "core/io/import/detail/frame_model.h"
-#include "core/io/opensees/detail/value.h"
+#include "core/io/opensees/detail/arguments.h"
 
 namespace trussfront::opensees {
 

@@ -4,14 +4,18 @@
 #include <utility>
 
 #include "core/io/import/deck_text.h"
+#include "core/io/import/detail/script/expression.h"
 #include "core/io/import/detail/words.h"
 #include "core/io/import/error_place.h"
 #include "core/io/opensees/detail/commands.h"
-#include "core/io/opensees/detail/expression.h"
 #include "core/io/opensees/detail/scripts.h"
 
 namespace trussfront::opensees {
 namespace {
+
+using script::ScriptLanguage;
+using script::Token;
+using script::Tokens;
 
 bool isOneOf(const Token& token, const std::vector<std::string_view>& words) {
     return std::ranges::any_of(words, [&](std::string_view word) { return token.is(word); });
@@ -34,7 +38,7 @@ std::vector<Tokens> splitAtSign(Tokens tokens, std::string_view sign) {
     std::vector<Tokens> parts;
     while (!tokens.empty()) {
         const std::size_t end =
-            findOutsideBrackets(tokens, [&](const Token& token) { return token.is(sign); });
+            script::findOutsideBrackets(tokens, [&](const Token& token) { return token.is(sign); });
         if (end > 0) {
             parts.push_back(tokens.first(end));
         }
@@ -49,7 +53,7 @@ public:
     PythonScript(Domain& domain, ImportNotes& notes) : domain_(domain), notes_(notes) {}
 
     Variables read(std::string_view text) {
-        forEachLogicalLine(text, [&](Tokens tokens, int indent) {
+        script::forEachLogicalLine(text, [&](Tokens tokens, int indent) {
             if (block_ && indent <= block_->indent) {
                 block_.reset();
             }
@@ -104,7 +108,7 @@ private:
     void readImport(Tokens tokens) {
         const bool isFrom = tokens.front().is("from");
         const std::size_t start =
-            findOutsideBrackets(tokens, [](const Token& token) { return token.is("import"); });
+            script::findOutsideBrackets(tokens, [](const Token& token) { return token.is("import"); });
         Tokens names = tokens.subspan(std::min(start + 1, tokens.size()));
         if (names.size() > 1 && names.front().is("(")) {
             names = names.subspan(1, names.size() - 2);
@@ -152,9 +156,9 @@ private:
     /// Runs tokens that are one call of a command and nothing else.
     bool readCommand(Tokens tokens) {
         const std::size_t open =
-            findOutsideBrackets(tokens, [](const Token& token) { return token.is("("); });
+            script::findOutsideBrackets(tokens, [](const Token& token) { return token.is("("); });
         const std::size_t close =
-            findOutsideBrackets(tokens, [](const Token& token) { return token.is(")"); });
+            script::findOutsideBrackets(tokens, [](const Token& token) { return token.is(")"); });
         const bool isCall = open > 0 && open < close && close + 1 == tokens.size();
         if (!isCall || std::ranges::any_of(tokens.first(open), assigns) || !isCommand(tokens, open - 1) ||
             (open > 1 && !aliases_.contains(tokens.front().text) && !tokens.front().is("openseespy"))) {
@@ -186,7 +190,7 @@ private:
             hasExited_ = true;
             return true;
         }
-        const std::size_t sign = findOutsideBrackets(tokens, assigns);
+        const std::size_t sign = script::findOutsideBrackets(tokens, assigns);
         if (sign == tokens.size()) {
             return readCommand(tokens);
         }
@@ -194,7 +198,7 @@ private:
         const Tokens targets = sign > 1 && tokens[1].is(":") ? tokens.first(1) : tokens.first(sign);
         const std::vector<Tokens> names = splitAtSign(targets, ",");
         const Tokens right = tokens.subspan(sign + 1);
-        if (names.empty() || findOutsideBrackets(right, assigns) < right.size() ||
+        if (names.empty() || script::findOutsideBrackets(right, assigns) < right.size() ||
             std::ranges::any_of(names, [](Tokens name) { return name.size() != 1; })) {
             return false;
         }
@@ -265,7 +269,7 @@ private:
     void forgetTargets(Tokens tokens) {
         std::size_t targetsEnd = 0;
         for (std::size_t at = 0; at < tokens.size(); ++at) {
-            at += findOutsideBrackets(tokens.subspan(at), assigns);
+            at += script::findOutsideBrackets(tokens.subspan(at), assigns);
             targetsEnd = at < tokens.size() ? at : targetsEnd;
         }
         bool inLoopTargets = false;

@@ -3,15 +3,19 @@
 #include <utility>
 
 #include "core/io/files.h"
+#include "core/io/import/detail/script/expression.h"
 #include "core/io/import/detail/words.h"
 #include "core/io/number_text.h"
 #include "core/io/opensees/detail/commands.h"
-#include "core/io/opensees/detail/expression.h"
 #include "core/io/opensees/detail/scripts.h"
 #include "core/io/opensees/detail/tcl_block.h"
 
 namespace trussfront::opensees {
 namespace {
+
+using script::ScriptLanguage;
+using script::Token;
+using script::Tokens;
 
 constexpr std::size_t kLongestVariable = 100'000;
 
@@ -216,7 +220,7 @@ private:
         }
         const std::string text = std::exchange(result, Value::unknown("it is no number")).text;
         try {
-            forEachLogicalLine(text, [&](Tokens tokens, int /*indent*/) {
+            script::forEachLogicalLine(text, [&](Tokens tokens, int /*indent*/) {
                 result = evaluate(tokens, ScriptLanguage::Tcl, {}, state_.work);
             });
         } catch (const InputError&) { // Its line would be one of the expression, not of the file.

@@ -1,4 +1,4 @@
-#include "core/io/opensees/detail/tokens.h"
+#include "core/io/import/detail/script/tokens.h"
 
 #include <fmt/format.h>
 #include <algorithm>
@@ -6,7 +6,7 @@
 
 #include "core/io/import/count_limit.h"
 
-namespace trussfront::opensees {
+namespace trussfront::script {
 namespace {
 
 constexpr std::size_t kMostTokensInLine = 5'000'000; // An exported model's table of nodes is one line.
@@ -42,7 +42,7 @@ public:
             }
         }
         if (depth_ > 0) {
-            throw InputError(fmt::format("line {}: a bracket is not closed", tokens_.front().line));
+            throw UnclosedError(fmt::format("line {}: a bracket is not closed", tokens_.front().line));
         }
         finishLine();
     }
@@ -114,7 +114,7 @@ private:
             length += rest_[length] == '\\' ? 2 : 1;
         }
         if (length >= rest_.size() || rest_[length] == '\n') {
-            throw InputError(fmt::format("line {}: a quote is not closed", line_));
+            throw UnclosedError(fmt::format("line {}: a quote is not closed", line_));
         }
         add(Token::Kind::Text, length);
         line_ += static_cast<int>(std::ranges::count(tokens_.back().text, '\n'));
@@ -147,4 +147,4 @@ std::size_t findOutsideBrackets(Tokens tokens, const std::function<bool(const To
     return tokens.size();
 }
 
-} // namespace trussfront::opensees
+} // namespace trussfront::script

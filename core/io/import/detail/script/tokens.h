@@ -4,7 +4,14 @@
 #include <span>
 #include <string_view>
 
-namespace trussfront::opensees {
+#include "core/model/diagnostic.h"
+
+namespace trussfront::script {
+
+/// A bracket or a string is left open. The message names its line.
+struct UnclosedError : InputError {
+    using InputError::InputError;
+};
 
 struct Token {
     enum class Kind { Name, Number, Text, Sign };
@@ -22,10 +29,10 @@ struct Token {
 using Tokens = std::span<const Token>;
 
 /// Splits Python into lines, of which brackets and backslashes make several one, and gives each with its
-/// indentation. Throws InputError for a bracket or a string that is left open.
+/// indentation. Throws UnclosedError.
 void forEachLogicalLine(std::string_view text, const std::function<void(Tokens, int)>& read);
 
 /// The index of the first token outside all brackets that `matches`, or the number of tokens.
 std::size_t findOutsideBrackets(Tokens tokens, const std::function<bool(const Token&)>& matches);
 
-} // namespace trussfront::opensees
+} // namespace trussfront::script

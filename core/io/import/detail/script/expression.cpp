@@ -1,4 +1,4 @@
-#include "core/io/opensees/detail/expression.h"
+#include "core/io/import/detail/script/expression.h"
 
 #include <fmt/format.h>
 #include <algorithm>
@@ -9,7 +9,7 @@
 #include "core/io/import/detail/words.h"
 #include "core/io/number_text.h"
 
-namespace trussfront::opensees {
+namespace trussfront::script {
 namespace {
 
 using Kind = Value::Kind;
@@ -312,11 +312,19 @@ Value calculate(std::string_view sign, const Value& left, const Value& right, Sc
     if (sign == "//" || (sign == "/" && dropsFraction)) {
         return Value::ofNumber(std::floor(a / b), whole);
     }
-    return sign == "/" ? Value::ofNumber(a / b) : notWorkedOut(sign);
+    if (sign != "/") {
+        return notWorkedOut(sign);
+    }
+    const bool mayBeWhole = whole && language == ScriptLanguage::EitherPython;
+    if (mayBeWhole && a / b != std::floor(a / b)) {
+        throw InputError(
+            "it divides whole numbers, which some releases round down. Give one of them a decimal point");
+    }
+    return Value::ofNumber(a / b, mayBeWhole);
 }
 
 Value evaluate(Tokens tokens, ScriptLanguage language, const Variables& variables, CountLimit& work) {
     return Evaluator(tokens, language, variables, work).run();
 }
 
-} // namespace trussfront::opensees
+} // namespace trussfront::script

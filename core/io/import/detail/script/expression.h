@@ -1,13 +1,16 @@
 #pragma once
 
 #include "core/io/import/count_limit.h"
+#include "core/io/import/detail/script/tokens.h"
+#include "core/io/import/detail/script/value.h"
 
-#include "core/io/opensees/detail/tokens.h"
-#include "core/io/opensees/detail/value.h"
+namespace trussfront::script {
 
-namespace trussfront::opensees {
-
-enum class ScriptLanguage { Tcl, Python };
+enum class ScriptLanguage {
+    Tcl,
+    Python,
+    EitherPython, ///< Python 2 or 3, which disagree about 1/2. That throws InputError.
+};
 
 /// Works out arithmetic, the usual functions, and lists and dictionaries that are written out. Anything else
 /// is an unknown value, which is an error only if the model needs it. Items between commas make a list.
@@ -16,4 +19,4 @@ Value evaluate(Tokens tokens, ScriptLanguage language, const Variables& variable
 /// Of `+`, `-`, `*`, `/`, `//`, `%` or `**`.
 Value calculate(std::string_view sign, const Value& left, const Value& right, ScriptLanguage language);
 
-} // namespace trussfront::opensees
+} // namespace trussfront::script
