@@ -192,6 +192,7 @@ set(sources
     widgets/actions.cpp
     widgets/elided_label.cpp
     widgets/file_dialogs.cpp
+    widgets/help_request.cpp
     widgets/icons.cpp
     widgets/job.cpp
     widgets/load_path_plot.cpp

@@ -8,6 +8,7 @@
 #include <QListWidget>
 #include <QPainter>
 #include <QPushButton>
+#include <QToolButton>
 #include <algorithm>
 #include <cmath>
 
@@ -20,6 +21,7 @@
 #include "ui/results/design_text.h"
 #include "ui/scene/marks.h"
 #include "ui/scene/scene.h"
+#include "ui/widgets/help_request.h"
 #include "ui/widgets/icons.h"
 #include "ui/widgets/job.h"
 #include "ui/widgets/messages.h"
@@ -150,6 +152,7 @@ QLayout* AlternativesPanel::layOutControls() {
     grid->addWidget(allowance_, 2, 0);
     grid->addWidget(pin_, 3, 0);
     grid->addWidget(report_, 3, 1);
+    grid->addWidget(newHelpButton(), 4, 0, Qt::AlignLeft);
     grid->addWidget(close, 4, 1);
     return grid;
 }

@@ -9,6 +9,7 @@
 #include "ui/editor/truss_view.h"
 #include "ui/editor/view_controls.h"
 #include "ui/widgets/actions.h"
+#include "ui/widgets/help_request.h"
 #include "ui/widgets/icons.h"
 
 namespace trussfront {
@@ -51,6 +52,8 @@ LookCommands::LookCommands(Workspace& workspace, TrussView& view, QObject* paren
     menu.addAction(tr("Zoom &out"), QKeySequence::ZoomOut, this, [this] { view_.zoom(0.8); });
     addPartActions();
     menu.addSeparator();
+    lookMenu_->addSeparator();
+    addHelpCommand(*lookMenu_, view_);
 }
 
 void LookCommands::addViewpoints() {

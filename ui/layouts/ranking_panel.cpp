@@ -1,6 +1,7 @@
 #include "ui/layouts/ranking_panel.h"
 
 #include <QPainter>
+#include <QToolButton>
 #include <QVBoxLayout>
 #include <algorithm>
 
@@ -11,6 +12,7 @@
 #include "ui/results/chart_series.h"
 #include "ui/results/sortable_table.h"
 #include "ui/widgets/elided_label.h"
+#include "ui/widgets/help_request.h"
 #include "ui/widgets/theme.h"
 
 namespace trussfront {
@@ -71,7 +73,11 @@ RankingPanel::RankingPanel(const LayoutStandings& standings)
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
     column->setSpacing(0);
-    column->addWidget(summary_);
+    auto* heading = new QHBoxLayout;
+    heading->setContentsMargins(0, 0, 4, 0);
+    heading->addWidget(summary_, 1);
+    heading->addWidget(newHelpButton(), 0, Qt::AlignTop);
+    column->addLayout(heading);
     column->addWidget(table_, 1);
     connect(table_, &SortableTable::rowChosen, this, &RankingPanel::chooseRow);
     // A click on the marked row goes back from any other design of its layout.

@@ -24,6 +24,7 @@
 #include "ui/widgets/actions.h"
 #include "ui/widgets/elided_label.h"
 #include "ui/widgets/file_dialogs.h"
+#include "ui/widgets/help_request.h"
 #include "ui/widgets/job.h"
 #include "ui/widgets/messages.h"
 #include "ui/widgets/refresh.h"
@@ -157,6 +158,8 @@ QMenu* FrontPanel::buildMenu() {
     menu->addActions({copyChart_, exportChart_, exportFront_});
     menu->addSeparator();
     menu->addAction(delete_);
+    menu->addSeparator();
+    addHelpCommand(*menu, *this);
     return menu;
 }
 

@@ -9,7 +9,6 @@
 #include <QMessageBox>
 #include <QPushButton>
 #include <QTextBrowser>
-#include <QToolButton>
 
 #include "core/version.h"
 #include "ui/manual/manual_pages.h"
@@ -119,17 +118,6 @@ void Help::fillMenu(QMenu& menu) {
     addCommand(menu, {"about", tr("&About Trussfront")}, this, [this] { showAbout(window_); });
 }
 
-QToolButton* Help::newButton() {
-    auto* button = new QToolButton;
-    button->setObjectName("panelHelp");
-    button->setText(tr("Help"));
-    button->setToolTip(tr("Open the manual at this panel (F1)"));
-    button->setIcon(icon("help", QPalette::PlaceholderText));
-    button->setAutoRaise(true);
-    connect(button, &QToolButton::clicked, this, [this, button] { openManual(helpTopicOf(*button)); });
-    return button;
-}
-
 void Help::openTutorial() {
     openManual("tutorial.md");
 }
@@ -187,6 +175,13 @@ void Help::closeManual() {
 }
 
 bool Help::eventFilter(QObject* watched, QEvent* event) {
+    if (event->type() == QEvent::WhatsThisClicked) {
+        const auto* part = qobject_cast<QWidget*>(watched);
+        if (part != nullptr && part->window() == &window_) {
+            openManual(helpTopicOf(*part));
+            return true;
+        }
+    }
     auto* dialog = event->type() == QEvent::Show ? qobject_cast<QDialog*>(watched) : nullptr;
     if (dialog != nullptr && dialog->findChild<QPushButton*>("dialogHelp") == nullptr) {
         if (const QString topic = helpTopicOf(*dialog); !topic.isEmpty()) {

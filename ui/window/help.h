@@ -7,7 +7,6 @@ class QBoxLayout;
 class QDialog;
 class QMainWindow;
 class QMenu;
-class QToolButton;
 
 namespace trussfront {
 
@@ -22,8 +21,6 @@ public:
     Help(QMainWindow& window, QWidget& work, QBoxLayout& layout);
 
     void fillMenu(QMenu& menu);
-    /// A "?" that opens the topic of the place where it is put.
-    QToolButton* newButton();
 
     void openTutorial();
     bool isManualOpen() const;

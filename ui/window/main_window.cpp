@@ -46,7 +46,7 @@ MainWindow::MainWindow()
       pages_(new QStackedWidget),
       help_(new Help(*this, *pages_, *column_)),
       startScreen_(new StartScreen(*files_)),
-      workbench_(new Workbench(*help_)),
+      workbench_(new Workbench),
       notes_(new NotesPanel),
       hint_(plainLabel()) {
     setWindowIcon(QIcon(":/icons/trussfront.svg"));

@@ -13,10 +13,10 @@
 
 #include "core/detail/invariant.h"
 #include "ui/widgets/actions.h"
+#include "ui/widgets/help_request.h"
 #include "ui/widgets/messages.h"
 #include "ui/widgets/theme.h"
 #include "ui/window/bottom_panel.h"
-#include "ui/window/help.h"
 
 namespace trussfront {
 namespace {
@@ -47,9 +47,8 @@ QToolBar* addFixedToolBar(QMainWindow& window, const QString& name) {
 
 } // namespace
 
-Workbench::Workbench(Help& help)
-    : help_(help),
-      toolBar_(addFixedToolBar(*this, "tools")),
+Workbench::Workbench()
+    : toolBar_(addFixedToolBar(*this, "tools")),
       runToolBar_(addFixedToolBar(*this, "run")),
       picture_(new QWidget),
       viewAlone_(addCommand(*this, {"viewAlone", tr("View &alone"), "expand", Qt::Key_F11,
@@ -92,7 +91,7 @@ void Workbench::addSidePanel(const QString& title, QWidget* panel) {
     auto* row = new QHBoxLayout(titleBar);
     row->setContentsMargins(10, 3, 2, 0);
     row->addWidget(heading, 1);
-    row->addWidget(help_.newButton());
+    row->addWidget(newHelpButton());
     QDockWidget* dock = addDock(Qt::LeftDockWidgetArea, title, panel);
     delete dock->titleBarWidget();
     dock->setTitleBarWidget(titleBar);
@@ -102,7 +101,7 @@ void Workbench::setBottomPanel(const QString& title, QWidget* panel) {
     auto* tabs = qobject_cast<QTabWidget*>(panel);
     invariant(tabs != nullptr, "the bottom panel has tabs to fold down to");
     bottom_ = new BottomPanel(tabs);
-    bottom_->addCornerButton(help_.newButton());
+    bottom_->addCornerButton(newHelpButton());
     QDockWidget* dock = addDock(Qt::BottomDockWidgetArea, title, bottom_);
     connect(bottom_, &BottomPanel::unfolded, this, [this, dock](int wanted) {
         dock->layout()->activate(); // Or it would still hold the dock to its folded height.
@@ -119,7 +118,7 @@ void Workbench::coverBottomPanel(QWidget* cover) {
 
 void Workbench::setResultsPanel(QWidget* panel) {
     if (auto* tabs = panel->findChild<QTabWidget*>("inspectorTabs")) {
-        tabs->setCornerWidget(help_.newButton());
+        tabs->setCornerWidget(newHelpButton());
     }
     addDock(Qt::RightDockWidgetArea, tr("Results"), panel);
 }

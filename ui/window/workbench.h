@@ -9,14 +9,13 @@ class QDockWidget;
 namespace trussfront {
 
 class BottomPanel;
-class Help;
 
 /// The page on which a project is worked on: tool bars, the view, and the docks around it.
 class Workbench : public QMainWindow {
     Q_OBJECT
 
 public:
-    explicit Workbench(Help& help);
+    Workbench();
 
     QToolBar& toolBar() { return *toolBar_; }
     /// At the right end of the same row.
@@ -45,7 +44,6 @@ private:
     void useDefaultSizes();
     void showViewAlone(bool alone);
 
-    Help& help_;
     QToolBar* toolBar_;
     QToolBar* runToolBar_;
     QWidget* picture_;

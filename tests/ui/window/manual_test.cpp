@@ -5,6 +5,7 @@
 #include <QImageReader>
 #include <QLineEdit>
 #include <QListWidget>
+#include <QMenu>
 #include <QScrollBar>
 #include <QSvgRenderer>
 #include <QTabWidget>
@@ -159,6 +160,27 @@ private Q_SLOTS:
         app.click("Close the manual");
         clickButton(app.find<QWidget>("Model setup dock"), "panelHelp");
         QCOMPARE(text.place(), (ManualPlace{"setup.md", 0}));
+    }
+
+    void theViewTheChartAndThePanelsThatComeAndGoOpenTheirPages() {
+        EditorFixture app(quickBriefProject());
+        app.optimize();
+        const auto chooseHelpIn = [](QMenu& menu) {
+            menu.popup({});
+            QTest::mouseClick(&menu, Qt::LeftButton, {},
+                              menu.actionGeometry(menu.findChild<QAction*>("partHelp")).center());
+        };
+        chooseHelpIn(app.find<QMenu>("chartMenu"));
+        const auto& text = app.find<ManualText>();
+        QVERIFY(shows(text, "window.md", "the-chart"));
+        app.click("Close the manual");
+        chooseHelpIn(*app.find<QToolButton>("lookButton").menu());
+        QCOMPARE(text.place(), (ManualPlace{"viewing.md", 0}));
+        app.click("Close the manual");
+        QTRY_VERIFY(app.document().shownDesign().has_value());
+        app.find<QAction>("findAlternatives").trigger();
+        clickButton(*app.find<QWidget>("alternativesGallery").parentWidget(), "panelHelp");
+        QVERIFY(shows(text, "studies.md", "find-alternatives"));
     }
 
     void aModalDialogOpensItsPageOverItself() {
