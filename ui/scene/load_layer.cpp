@@ -119,19 +119,28 @@ void labelLoads(const SceneFrame& frame, std::span<const LoadArrow> arrows, Labe
     }
 }
 
+/// All the shafts, then all the heads: a change of pen costs more than either.
+void paintArrows(QPainter& painter, std::span<const QLineF> tailsToTips, const QColor& colour, double width) {
+    const double head = 3 + 3 * width;
+    painter.setPen(QPen(colour, width, Qt::SolidLine, Qt::FlatCap));
+    for (const QLineF& arrow : tailsToTips) {
+        painter.drawLine(arrow.p1(), arrow.p2() - (head - 1) * unitOr(arrow.p2() - arrow.p1(), {}));
+    }
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(colour);
+    for (const QLineF& arrow : tailsToTips) {
+        const QPointF along = unitOr(arrow.p2() - arrow.p1(), {});
+        const QPointF neck = arrow.p2() - head * along;
+        const QPointF side = 0.4 * head * QPointF(-along.y(), along.x());
+        const std::array point{arrow.p2(), neck + side, neck - side};
+        painter.drawConvexPolygon(point.data(), countOf(point));
+    }
+}
+
 } // namespace
 
 void paintArrow(QPainter& painter, QPointF tail, QPointF tip, const QColor& colour, double width) {
-    const QPointF along = unitOr(tip - tail, {});
-    const double head = 3 + 3 * width;
-    const QPointF neck = tip - head * along;
-    const QPointF side = 0.4 * head * QPointF(-along.y(), along.x());
-    painter.setPen(QPen(colour, width, Qt::SolidLine, Qt::FlatCap));
-    painter.drawLine(tail, neck + along);
-    painter.setPen(Qt::NoPen);
-    painter.setBrush(colour);
-    const std::array point{tip, neck + side, neck - side};
-    painter.drawConvexPolygon(point.data(), countOf(point));
+    paintArrows(painter, std::array{QLineF(tail, tip)}, colour, width);
 }
 
 void paintLoads(QPainter& painter, const SceneFrame& frame, LabelPlacer& labels) {
@@ -139,16 +148,18 @@ void paintLoads(QPainter& painter, const SceneFrame& frame, LabelPlacer& labels)
     const double strength = strengthOf(arrows);
     QColor colour = frame.options.colours.load;
     colour.setAlphaF(static_cast<float>(strength));
+    painter.setPen(QPen(colour, 1.5));
+    painter.setBrush(Qt::NoBrush);
+    std::vector<QLineF> tailsToTips;
     for (const LoadArrow& arrow : arrows) {
         if (arrow.isEndOn) {
-            painter.setPen(QPen(colour, 1.5));
-            painter.setBrush(Qt::NoBrush);
             painter.drawEllipse(frame.points[arrow.node], 3 + 4 * frame.detail, 3 + 4 * frame.detail);
         } else {
-            paintArrow(painter, arrow.hangs ? arrow.start : arrow.end, arrow.hangs ? arrow.end : arrow.start,
-                       colour, std::max(strength, 1.8 * strength * frame.detail));
+            tailsToTips.push_back(arrow.hangs ? QLineF(arrow.start, arrow.end)
+                                              : QLineF(arrow.end, arrow.start));
         }
     }
+    paintArrows(painter, tailsToTips, colour, std::max(strength, 1.8 * strength * frame.detail));
     if (frame.options.loadLabels) {
         labelLoads(frame, arrows, labels);
     }

@@ -1,5 +1,7 @@
 #include <QPainter>
 #include <algorithm>
+#include <array>
+#include <map>
 
 #include "ui/scene/scene_frame.h"
 
@@ -110,6 +112,45 @@ private:
     QPen pen_;
 };
 
+/// Whether one stroke is all that the member needs.
+bool isPlainLine(const SceneFrame& frame, int member) {
+    const bool isLit = !frame.litMembers.empty() && frame.litMembers[member];
+    return !isLit && member != frame.options.hoveredMember && !frame.isRemoved(member) &&
+           !frame.isSlack(member);
+}
+
+/// A change of pen costs more than a short line. So a large truss in motion is drawn in a few layers of
+/// depth, in coarser colours and whole pixels of width, with one pen for many lines. Takes those that it
+/// draws out of `members`, which has the farthest first.
+void paintPlainLinesInHaste(QPainter& painter, const SceneFrame& frame, std::vector<int>& members) {
+    constexpr int kDepthLayers = 8;
+    constexpr QRgb kKeptColourBits = 0xfff8f8f8;
+    std::vector<int> layers(frame.project.members.size(), kNone);
+    for (int rank = 0; rank < countOf(members); ++rank) {
+        layers[members[rank]] = rank * kDepthLayers / countOf(members);
+    }
+    using ColourAndWidth = std::pair<QRgb, int>;
+    std::array<std::map<ColourAndWidth, std::vector<QLineF>>, kDepthLayers> batches;
+    std::vector<bool> drawn(layers.size());
+    for (int member = 0; member < countOf(layers); ++member) {
+        if (layers[member] != kNone && isPlainLine(frame, member)) {
+            const QColor colour =
+                blended(memberColour(frame, member), frame.options.colours.background, frame.fadeOf(member));
+            const ColourAndWidth pen{colour.rgb() & kKeptColourBits,
+                                     std::max(1, qRound(frame.widthOf(member)))};
+            batches[layers[member]][pen].push_back(frame.lineOf(member));
+            drawn[member] = true;
+        }
+    }
+    for (const auto& layer : batches) {
+        for (const auto& [pen, lines] : layer) {
+            painter.setPen(QPen(QColor(pen.first), pen.second, Qt::SolidLine, Qt::FlatCap));
+            painter.drawLines(lines.data(), countOf(lines));
+        }
+    }
+    std::erase_if(members, [&](int member) { return drawn[member]; });
+}
+
 } // namespace
 
 QPen slackPen(const SceneColours& colours) {
@@ -149,6 +190,9 @@ void paintUndeformed(QPainter& painter, const SceneFrame& frame) {
 
 void paintMembers(QPainter& painter, const SceneFrame& frame) {
     std::vector<int> members = frame.members;
+    if (frame.isHasty && !frame.drawsSolids) {
+        paintPlainLinesInHaste(painter, frame, members);
+    }
     // What is picked out shows through what is dimmed.
     std::stable_partition(members.begin(), members.end(), [&](int member) { return frame.isDimmed(member); });
     MemberStrokes strokes(painter, frame);
@@ -171,7 +215,7 @@ void paintMembers(QPainter& painter, const SceneFrame& frame) {
         paintSolids(painter, frame, solids);
     }
     if (frame.marksReversals()) {
-        for (const int member : members) {
+        for (const int member : frame.members) {
             if (hasLength(frame.lineOf(member))) {
                 strokes.paintReversal(member);
             }

@@ -15,7 +15,8 @@ QColor alongScale(std::span<const QRgb> stops, double share) {
     const double position = (share > 0 ? std::min(share, 1.0) : 0) * (countOf(stops) - 1);
     const int below = std::min(static_cast<int>(position), countOf(stops) - 2);
     const auto mix = [&](int (*channel)(QRgb)) {
-        return qRound(std::lerp(channel(stops[below]), channel(stops[below + 1]), position - below));
+        const int from = channel(stops[below]);
+        return qRound(from + (position - below) * (channel(stops[below + 1]) - from));
     };
     return {mix(qRed), mix(qGreen), mix(qBlue)};
 }

@@ -273,7 +273,7 @@ bool SceneFrame::marksReversals() const {
 }
 
 QPointF unitOr(QPointF vector, QPointF fallback) {
-    const double length = std::hypot(vector.x(), vector.y());
+    const double length = std::sqrt(QPointF::dotProduct(vector, vector));
     return length > 0.05 ? vector / length : fallback;
 }
 

@@ -60,6 +60,37 @@ private Q_SLOTS:
         }
     }
 
+    void aLargeTrussInMotionKeepsEveryMemberAndItsColour() {
+        constexpr int kBars = 320;
+        Project project{.materials = {{.id = "steel", .modulus = 1}}};
+        for (int m = 0; m < kBars; ++m) {
+            const Vec3 start{3.0 * (m % 16), std::floor(m / 16.0)};
+            project.nodes.push_back({.id = std::to_string(2 * m), .at = start});
+            project.nodes.push_back({.id = std::to_string(2 * m + 1), .at = start + Vec3{2, 0}});
+            project.groups.push_back({.id = std::to_string(m), .material = 0, .area = 1.0 + m});
+            project.members.push_back({std::to_string(m), {2 * m, 2 * m + 1}, m});
+        }
+        const Design design = presentDesign(project);
+        const Scene scene{project, design};
+        const SceneOptions options{
+            .colouring = Colouring::Group, .legend = false, .axes = false, .inMotion = true};
+        const Camera camera = defaultCamera(scene, {0, 0, 900, 500}, options);
+        QVERIFY(SceneFrame(scene, camera, options).isHasty);
+        const QImage image = pictureOf(scene, camera, options);
+        for (int m = 0; m < kBars; ++m) {
+            const QPoint middle =
+                camera.project(project.nodes[project.members[m].nodes[0]].at + Vec3{1, 0}).toPoint();
+            const QColor wanted = categoryColour(m);
+            const auto isAlike = [&](int below) {
+                const QColor found = image.pixelColor(middle + QPoint(0, below));
+                return std::max({std::abs(found.red() - wanted.red()),
+                                 std::abs(found.green() - wanted.green()),
+                                 std::abs(found.blue() - wanted.blue())}) < 8;
+            };
+            QVERIFY2(isAlike(-1) || isAlike(0) || isAlike(1), qPrintable(QString::number(m)));
+        }
+    }
+
     void eachForceOfARoofIsWrittenAndEachSizeOnce() {
         const Project project = example("roof-truss");
         const Analysis analysis = analyze(project);
