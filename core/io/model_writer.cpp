@@ -7,6 +7,11 @@
 namespace trussfront {
 
 void ModelWriter::write(Json& root) const {
+    // An ordered object that outgrows its room copies all that it holds.
+    constexpr std::size_t kMostKeysOfFile = 32;
+    if (root.is_object()) {
+        root.get_ref<Json::object_t&>().reserve(kMostKeysOfFile);
+    }
     putUnless(root, "title", project_.title, {});
     putUnless(root, "notes", project_.notes, {});
     root["units"] = {{"length", wordFor(kLengthSymbols, project_.units.length)},

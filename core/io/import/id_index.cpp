@@ -11,20 +11,27 @@ void IdIndex::add(const std::string& id, int index) {
     if (id.empty()) {
         throw InputError(fmt::format("the {} has no name", noun_));
     }
-    if (!exact_.emplace(composed(id), index).second) {
+    const std::string exact = composed(id);
+    const auto [first, isNew] = firsts_.try_emplace(folded(id), Entry{exact, index});
+    if (isNew) {
+        return;
+    }
+    if (first->second.id == exact || !namesakes_.emplace(exact, index).second) {
         throw InputError(fmt::format("{} \"{}\" is defined twice", noun_, id));
     }
-    if (const auto [entry, isNew] = anyCase_.emplace(folded(id), index); !isNew) {
-        entry->second = kNone;
-    }
+    first->second.hasNamesakes = true;
 }
 
 int IdIndex::find(const std::string& id) const {
-    if (const auto found = exact_.find(composed(id)); found != exact_.end()) {
-        return found->second;
+    const auto first = firsts_.find(folded(id));
+    if (first == firsts_.end()) {
+        return kNone;
     }
-    const auto found = anyCase_.find(folded(id));
-    return found == anyCase_.end() ? kNone : found->second;
+    if (!first->second.hasNamesakes || first->second.id == composed(id)) {
+        return first->second.index;
+    }
+    const auto namesake = namesakes_.find(composed(id));
+    return namesake == namesakes_.end() ? kNone : namesake->second;
 }
 
 int IdIndex::at(const std::string& id) const {

@@ -21,9 +21,15 @@ public:
     int at(const std::string& id) const;
 
 private:
+    struct Entry {
+        std::string id;
+        int index = 0;
+        bool hasNamesakes = false;
+    };
+
     std::string_view noun_;
-    std::unordered_map<std::string, int> exact_;
-    std::unordered_map<std::string, int> anyCase_;
+    std::unordered_map<std::string, Entry> firsts_;  ///< By the id in any letter case.
+    std::unordered_map<std::string, int> namesakes_; ///< Those that differ from an earlier id only in case.
 };
 
 } // namespace trussfront

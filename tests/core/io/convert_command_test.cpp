@@ -46,6 +46,22 @@ private Q_SLOTS:
         QCOMPARE(forceOn(loadProject(path("t.truss").toStdString()).file.project, 0, "2").y, -30);
     }
 
+    void standsATrussUpAlongTheAxisThatIsNamed() {
+        const auto heightWith = [&](const QString& up) {
+            const CommandResult done = runCommandLine({"convert", source("tests/fuzz/seeds/tripod.obj"),
+                                                       path("up.truss"), "--units", "m,kN,kg", "--up", up});
+            return done.status == 0
+                       ? loadProject(path("up.truss").toStdString()).file.project.nodes.at(3).at.z
+                       : 0;
+        };
+        QCOMPARE(heightWith("y"), 5); // The apex is at (1, 5, -1) in the file.
+        QCOMPARE(heightWith("Z"), -1);
+        VERIFY_MENTIONS(
+            runCommandLine({"convert", source("tests/fuzz/seeds/tripod.obj"), path("up.truss"), "--up", "x"})
+                .messages,
+            "--up must be y or z");
+    }
+
     void leavesOutABlockByName() {
         const QStringList convert{"convert",       source("tests/data/import/support-symbol-blocks.dxf"),
                                   path("b.truss"), "--units",

@@ -3,6 +3,7 @@
 #include <random>
 
 #include "core/io/files.h"
+#include "core/io/import/id_index.h"
 #include "core/io/import/stopped_import.h"
 #include "core/io/table_text.h"
 #include "core/io/tables/column_meaning.h"
@@ -51,6 +52,16 @@ class TableInferenceTest : public QObject {
     }
 
 private Q_SLOTS:
+    void idsThatDifferOnlyInCaseStayApart() {
+        IdIndex index("node");
+        index.add("Ab", 0);
+        QCOMPARE(index.find("AB"), 0);
+        index.add("ab", 1);
+        QVERIFY(index.find("Ab") == 0 && index.find("ab") == 1 && index.find("AB") == kNone);
+        QVERIFY_THROWS_EXCEPTION(InputError, index.add("Ab", 2));
+        QVERIFY_THROWS_EXCEPTION(InputError, index.add("ab", 2));
+    }
+
     void readsEveryFormOfOneTriangle_data() {
         QTest::addColumn<QString>("text");
         const QString all = QString::fromStdString(readFile(dataPath("import/table-forms.txt")));

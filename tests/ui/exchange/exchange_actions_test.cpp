@@ -198,6 +198,32 @@ private Q_SLOTS:
         QVERIFY(fixture.document().project() == before);
     }
 
+    void opensOtherProgramsFilesAsTheReadersGiveThem() {
+        for (const std::string name : {"roof.std", "roof.s2k", "bracket.tcl", "bracket.py", "tripod.obj"}) {
+            WindowFixture fixture;
+            const std::string path = sourcePath("tests/fuzz/seeds/" + name);
+            importText(fixture, toQt(name), readFile(path));
+            clickButton(readyPreview(fixture), "confirmImport");
+            const Project& opened = fixture.document().project();
+            const Project read =
+                importModel(std::array{importSourceOf(path)}, {.units = opened.units}).file.project;
+            QVERIFY2(!opened.members.empty() && opened.members == read.members &&
+                         opened.loadCases == read.loadCases,
+                     name.c_str());
+        }
+    }
+
+    void theUpBoxTurnsTheTruss() {
+        WindowFixture fixture;
+        importText(fixture, "tripod.obj", readFile(sourcePath("tests/fuzz/seeds/tripod.obj")));
+        const auto heightOfApex = [&] {
+            return readyPreview(fixture).imported().file.project.nodes.at(3).at.z;
+        };
+        QCOMPARE(heightOfApex(), 5); // Blender's y
+        QTest::keyClick(&fixture.find<QComboBox>("upAxis"), Qt::Key_Down);
+        QCOMPARE(heightOfApex(), -1);
+    }
+
     void aBadFileIsNamedAndTheOpenProjectStays() {
         WindowFixture fixture(loadProblem("fronts/10-bar"));
         writeFileAtomically(toPath(fixture.tempPath("bad.csv")), "X,Y\n1,\"2\n");

@@ -19,6 +19,7 @@
 #include "tests/ui/editor/editor_fixture.h"
 #include "tests/ui/window/keyboard_audit.h"
 #include "ui/layouts/layout_standings.h"
+#include "ui/widgets/job.h"
 #include "ui/window/help_topics.h"
 
 namespace trussfront::test {
@@ -174,6 +175,21 @@ private Q_SLOTS:
             texts << item->text();
         }
         QCOMPARE(texts, (QStringList{"&Save", "Sa&ve && close", "Sa&t", "Ss", "&Copy", "&Add"}));
+    }
+
+    void aProgressBoxLeavesTheKeysWhereTheyAre() {
+        WindowFixture app;
+        std::atomic<bool> mayEnd = false;
+        runJob(
+            &app.window(), "Waiting", [&](const JobControl&) { mayEnd.wait(false); }, [] {});
+        const bool appeared =
+            QTest::qWaitFor([&] { return app.window().findChild<QProgressDialog*>() != nullptr; }, 30'000);
+        const bool declinesFocus =
+            appeared && app.find<QProgressDialog>().testAttribute(Qt::WA_ShowWithoutActivating);
+        mayEnd = true;
+        mayEnd.notify_one();
+        app.waitForJobs();
+        QVERIFY(declinesFocus);
     }
 
     void noMenuHasALetterTwice() {

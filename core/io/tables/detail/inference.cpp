@@ -93,6 +93,21 @@ bool labelMayMatter(const Column& column) {
            !column.wording.has(term::Id | term::Result);
 }
 
+/// H beside V are the parts of a load, where a caption or a unit says that they are forces.
+void readTextbookLoads(Block& block) {
+    const auto headed = [&](std::string_view letter) {
+        return std::ranges::find_if(block.columns,
+                                    [&](const Column& c) { return sameWord(c.heading.name, letter); });
+    };
+    const auto horizontal = headed("H");
+    const auto vertical = headed("V");
+    if (horizontal != block.columns.end() && vertical != block.columns.end() &&
+        (block.subject == Subject::Loads || quantityOfUnit(vertical->heading.unit) == Quantity::Force)) {
+        horizontal->wording = {term::Force | term::X};
+        vertical->wording = {term::Force | term::Vertical};
+    }
+}
+
 /// A textbook heads the displacements u and v, and writes "?" for one that is to be found, and so is free.
 void readTextbookMoves(Block& block) {
     const bool hasV =
@@ -150,6 +165,7 @@ void inferMeanings(std::span<Block> blocks, const Project* base) {
     for (Block& block : blocks) {
         findFactorColumns(block);
         if (!block.listsCombinations) {
+            readTextbookLoads(block);
             std::ranges::for_each(block.columns, takeSenseFromHeading);
             readTextbookMoves(block);
             readHeadings(block);
