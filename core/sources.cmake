@@ -262,6 +262,7 @@ set(sources
     io/tables/detail/block.cpp
     io/tables/detail/block_finder.cpp
     io/tables/detail/cells.cpp
+    io/tables/detail/column_conflicts.cpp
     io/tables/detail/column_notes.cpp
     io/tables/detail/column_values.cpp
     io/tables/detail/combinations.cpp

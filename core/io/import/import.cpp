@@ -59,6 +59,9 @@ Import importScript(std::string_view text, const ImportOptions& options, ImportN
     }
     Import result = importFrame(std::move(model), options, notes);
     result.upAxis = up;
+    if (up && !options.upAxis && result.file.project.dimensions == 3) {
+        notes.assume("a script does not say which way is up, so z was taken. If it is y, choose that");
+    }
     return result;
 }
 

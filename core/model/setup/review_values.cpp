@@ -8,7 +8,7 @@ namespace trussfront {
 namespace {
 
 // In SI units. Each takes in timber and steel, and neither of them when it is a thousand times off.
-constexpr Range kLikelyModulus{1e9, 1e12};
+constexpr Range kLikelyModulus{2e9, 1e12}; // Steel in ksi that is read in ksf has 1.4 GPa.
 constexpr Range kLikelyDensity{100, 25'000};
 constexpr Range kLikelyStrength{2e6, 3e9};
 

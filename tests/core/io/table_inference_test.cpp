@@ -113,6 +113,16 @@ private Q_SLOTS:
             {"3:B=fx", "3:C=fy"});
         add("a roller's axis", edited(truss_, "roller", "roller_x") + loads_, "the one that it rolls along",
             {"Support=rolling-support"});
+        add("a roller with a direction beside it",
+            "Node,X,Y\n1,0,0\n2,4,0\n3,2,1.5\n" + members_ + loads_ +
+                "Node,Support,Direction\n1,Pin,\n2,Roller,X\n",
+            "a direction beside a roller", {"Support=rolling-support"});
+        add("a roller that holds its direction",
+            "Node,X,Y\n1,0,0\n2,4,0\n3,2,1.5\n" + members_ + loads_ +
+                "Node,Support,Direction\n1,Pin,\n2,Roller,Y\n",
+            "a direction beside a roller", {"Support=support"});
+        add("remarks that name cases", truss_ + "Node,Fx,Fy,Description\n3,10,0,Wind\n3,0,-30,Dead\n",
+            "may name load cases", {"Description=ignore"});
         add("a number beside no modulus", edited(truss_, "Area,E", "Area,Kimmo") + loads_,
             R"(column E ("Kimmo") is not understood)", {"Kimmo=modulus"});
         add("two areas",

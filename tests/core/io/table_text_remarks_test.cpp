@@ -1,7 +1,9 @@
+#include <fmt/format.h>
 #include <QTest>
 
 #include "core/io/tables/column_meaning.h"
 #include "tests/core/io/reading_support.h"
+#include "tests/support/near.h"
 #include "tests/support/test_registry.h"
 
 namespace trussfront::test {
@@ -121,6 +123,72 @@ private Q_SLOTS:
         verifyLoad(truss_ + tables);
         verifyLoad(truss_ + "Node,Fx,Fy\nVertical\n3,0,-30\nHorizontal\n3,10,0\n");
         VERIFY_MENTIONS(notesOf(read(truss_ + edited(tables, "Horizontal", "Wind"))), "never act together");
+    }
+
+    void keepsCasesApartThatAnotherColumnNames() {
+        for (const std::string heading : {"Load name", "Type", "Action"}) {
+            const Project project =
+                read(truss_ + "Node,Fy," + heading + "\n3,-60,Dead\n3,55,Wind uplift\n").file.project;
+            QVERIFY(project.loadCases.size() == 2 && project.leftOut.empty());
+            QCOMPARE(forceOn(project, 1, "3").y, 55);
+        }
+        VERIFY_MENTIONS(importError("t.csv", truss_ + "Node,Fy,Remark\n3,-60,Roof\n3,55,Storm\n"),
+                        "may name load cases");
+        verifyLoad(truss_ +
+                   "Node,Fx,Fy,Remark\n3,10,-30,Dead load at the ridge\n2,0,0,Dead load at the eaves\n");
+    }
+
+    void readsAnAngleAsItsHeadingSays() {
+        verifyLoad(truss_ + "Node,Load,Angle (deg clockwise)\n3,30,90\n3,10,0\n");
+        verifyLoad(truss_ + "Node,Load,Angle (deg counter-clockwise)\n3,30,270\n3,10,0\n");
+        VERIFY_MENTIONS(importError("t.csv", truss_ + "Node,Load,Angle (deg from y)\n3,30,180\n"),
+                        "from the x axis");
+    }
+
+    void asksWhetherVerticalIsUp() {
+        const std::string loads = "Node,Direction,Load\n3,Vertical,30\n3,Horizontal,10\n";
+        VERIFY_MENTIONS(importError("t.csv", truss_ + loads), "would lift the truss");
+        QCOMPARE(forceOn(read(truss_ + loads, "Load=value").file.project, 0, "3").y, 30);
+        verifyLoad(truss_ + edited(loads, "30", "-30"));
+    }
+
+    void doubtsWhatIsSaidOfARowAndNotRead() {
+        VERIFY_MENTIONS(leftOutOf(read(truss_ + loads_ + "\nNode,Support,Angle (deg)\n2,Roller,30\n")),
+                        "Angle");
+        for (const auto& [heading, remark] : {std::pair{"Status", "removed"}, {"Remarks", "tension only"}}) {
+            const std::string members =
+                fmt::format("Member,From,To,Area,E,{}\n4,1,2,0.001,2e8,{}\n\n", heading, remark);
+            VERIFY_MENTIONS(leftOutOf(read(truss_ + members + loads_)), remark);
+        }
+    }
+
+    void aFixedDirectionHoldsOnlyThat() {
+        const Project project = read(truss_ + loads_ + "\nNode,Support,Direction\n3,Fixed,X\n").file.project;
+        QVERIFY((nodeNamed(project, "3").fixed == Axes{true, false, false}));
+    }
+
+    void makesRoundTubesOnlyOfRoundSections() {
+        const std::string nodes = "Node,X,Y\n1,0,0\n2,4,0\n\n";
+        const Project tube = read(nodes + "Member,From,To,D (mm),t (mm),E\n1,1,2,100,5,2e8\n").file.project;
+        VERIFY_NEAR(tube.groups.at(0).area, 1492.2565e-6, 1e-7);
+        VERIFY_MENTIONS(
+            importError("t.csv", nodes + "Member,From,To,Shape,Diameter,Thickness\n1,1,2,SHS,80,5\n"),
+            "round members");
+    }
+
+    void readsLoadsUnderPlainDirectionsAndInKips() {
+        verifyLoad(truss_ + "Node,Horizontal (kN),Vertical (kN)\n3,10,-30\n");
+        VERIFY_NEAR(forceOn(read(truss_ + "Joint,Px (k),Py (k)\n3,0,-10\n").file.project, 0, "3").y,
+                    -44.48222, 1e-6);
+    }
+
+    void readsCombinationsWithARowForEachCase() {
+        const Project project =
+            read(truss_ + cases_ + "Combination,Load case,Factor\nULS,Dead,1.35\n,Wind,1.5\nSLS,Dead,1\n")
+                .file.project;
+        QVERIFY(project.combinations.size() == 2 && project.leftOut.empty());
+        QVERIFY((project.combinations[0].factors == std::vector<CaseFactor>{{0, 1.35}, {1, 1.5}}));
+        QVERIFY((project.combinations[1].factors == std::vector<CaseFactor>{{0, 1}}));
     }
 
     void readsASupportNamedSpring() {

@@ -81,14 +81,23 @@ void addLeftOutBanner(Chapter& chapter, std::span<const ReportData> models) {
     }
 }
 
+std::string memberRuleText(const Project& project) {
+    if (project.limits.buckling) {
+        return std::string(ruleTitle(project.limits.buckling->rule));
+    }
+    const bool hasAllowable = std::ranges::any_of(project.members, [&](const Member& member) {
+        const Group& group = project.groups[member.group];
+        const Material& material = project.materials[group.material];
+        return group.tension || group.compression || material.tension || material.compression;
+    });
+    return hasAllowable ? "the allowable stresses given, with no buckling check"
+                        : "nothing: there is no allowable stress and no buckling check";
+}
+
 FactList summaryFacts(std::span<const ReportData> models) {
     const ReportData& data = models.front();
     const Project& project = data.project();
-    const auto& buckling = project.limits.buckling;
-    FactList list{
-        {{"Structure", structureText(project)},
-         {"Members checked to", buckling ? std::string(ruleTitle(buckling->rule))
-                                         : "the allowable stresses given, with no buckling check"}}};
+    FactList list{{{"Structure", structureText(project)}, {"Members checked to", memberRuleText(project)}}};
     if (models.size() > 1) {
         list.facts.emplace(
             list.facts.begin(), "Models",

@@ -73,8 +73,7 @@ int flattenDrawing(std::vector<Vec3>& joints, double tolerance, ImportNotes& not
             }
             if (axis != 2) {
                 notes.assume(
-                    fmt::format("the drawing lies in the {}z plane, and became a 2D model with its z as y",
-                                axis == 0 ? 'y' : 'x'));
+                    "the drawing lies in an upright plane, and became a 2D model in which y points up");
             }
             return 2;
         }

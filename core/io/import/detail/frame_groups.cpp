@@ -129,7 +129,10 @@ int FrameGroups::groupOf(const FrameMember& member) {
         {member.group, section.name, section.area, section.parts, material, member.tensionOnly},
         countOf(project_.groups));
     if (isNew) {
-        const std::string& name = member.group.empty() ? section.name : member.group;
+        const std::string sectionName = section.parts > 1 && !section.name.empty()
+                                            ? fmt::format("{}× {}", section.parts, section.name)
+                                            : section.name;
+        const std::string& name = member.group.empty() ? sectionName : member.group;
         Group group{.id = groupIds_.take(name.empty() ? fmt::format("G{}", entry->second + 1) : name),
                     .material = material,
                     .area = section.area,

@@ -24,6 +24,14 @@ std::string columnsWith(const Block& block, Meaning meaning) {
     return names.empty() ? "" : fmt::format("the {}{} {}", noun, names.size() > 1 ? "s" : "", listed(names));
 }
 
+/// Whether a remark takes its member, support or load away, or makes it act in one direction only.
+bool changesItsRow(std::span<const Word> words) {
+    return hasWord(words,
+                   "remove removed delete deleted inactive disabled omit omitted excluded demolished "
+                   "cable slack inclined sloping spring") ||
+           (hasWord(words, "tension compression") && hasWord(words, "only"));
+}
+
 /// What words in a column's heading or cells have changed, or would have.
 void noteTextIn(const Block& block, const Column& column, ImportNotes& notes) {
     if (column.chosen) {
@@ -39,11 +47,12 @@ void noteTextIn(const Block& block, const Column& column, ImportNotes& notes) {
         notes.leaveOut(fmt::format("what the heading of {} says of its sign", nameOf(column)),
                        placeOf(block));
     }
-    if (column.meaning != Meaning::Ignore || !column.wording.has(term::Harmless) || column.holdsAmounts()) {
+    if (column.meaning != Meaning::Ignore || column.holdsAmounts() || kindOf(block) == BlockKind::None) {
         return;
     }
     for (int row = 0; row < countOf(block.rows); ++row) {
-        if (namesUnreadEffect(wordsOf(column.cells[row]))) {
+        const std::vector<Word> words = wordsOf(column.cells[row]);
+        if (changesItsRow(words) || (column.wording.has(term::Harmless) && namesUnreadEffect(words))) {
             notes.leaveOut(fmt::format(R"(the remark "{}")", column.cells[row]),
                            placeOf(BlockPlace{*block.sheet, block.rows[row].line}));
         }

@@ -146,6 +146,30 @@ private:
     std::map<std::string, int> cases_; ///< kNone where two have one key.
 };
 
+/// "ULS, Dead, 1.35". A row with no name goes on with the combination above.
+void readRowForEachCase(TableModel& model, const Block& block, const Column& cases,
+                        CombinationReader& reader) {
+    const Numbers factors(model, block, block.find(Meaning::Value), Quantity::Number);
+    std::vector<WrittenCombination> all;
+    std::map<std::string, int> indices;
+    std::string name;
+    forEachRow(block, [&](int row) {
+        name = block.columns.front().cells[row].empty() ? name : idAt(block, Meaning::Case, row);
+        const auto [entry, isNew] = indices.try_emplace(name, countOf(all));
+        if (isNew) {
+            all.push_back({name});
+        }
+        const std::optional<double> factor = factors.at(row);
+        if (!factor) {
+            throw InputError("this load case has no factor");
+        }
+        all[entry->second].factors.emplace_back(idOf(cases.cells[row]), *factor);
+    });
+    for (const WrittenCombination& written : all) {
+        reader.add(written, placeOf(block));
+    }
+}
+
 } // namespace
 
 bool isCombinationText(std::string_view text) {
@@ -159,7 +183,10 @@ void findFactorColumns(Block& block) {
     };
     const auto isOfAnotherTable = [](const Column& column) {
         return isNodeHeading(column) || column.wording.is(term::Member, term::Id) ||
-               column.wording.is(term::Case, term::Force | term::Load) || column.wording.has(term::Result);
+               column.wording.has(term::Result);
+    };
+    const auto namesCases = [](const Column& column) {
+        return column.wording.is(term::Case, term::Force | term::Load);
     };
     Column& names = block.columns.front();
     const std::span<Column> others = std::span(block.columns).subspan(1);
@@ -168,10 +195,19 @@ void findFactorColumns(Block& block) {
         std::ranges::any_of(others, isOfAnotherTable)) {
         return;
     }
+    const auto isFactor = [](const Column& column) {
+        return hasWord(wordsOf(column.title), "factor coefficient");
+    };
+    if (std::ranges::any_of(others, namesCases) && std::ranges::count_if(others, isFactor) != 1) {
+        return;
+    }
+    const bool hasRowForEachCase = std::ranges::any_of(others, namesCases);
     block.listsCombinations = true;
     names.take(Meaning::Case);
     for (Column& column : others) {
-        if (holdsFactors(column)) {
+        if (namesCases(column)) {
+            column.take(Meaning::Case);
+        } else if (hasRowForEachCase ? isFactor(column) : holdsFactors(column)) {
             column.take(Meaning::Value);
         } else if (column.wording.has(term::Harmless)) {
             column.take(Meaning::Ignore);
@@ -183,6 +219,12 @@ void readCombinations(TableModel& model, std::span<const Block> blocks, std::spa
     CombinationReader reader(model);
     for (const Block& block : blocks) {
         if (!block.listsCombinations) {
+            continue;
+        }
+        const auto cases = std::ranges::find(block.columns.begin() + 1, block.columns.end(), Meaning::Case,
+                                             &Column::meaning);
+        if (cases != block.columns.end()) {
+            readRowForEachCase(model, block, *cases, reader);
             continue;
         }
         forEachRow(block, [&](int row) {

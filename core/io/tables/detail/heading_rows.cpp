@@ -141,6 +141,11 @@ bool isUnitRow(Cells row) {
 Column headedColumn(const std::string& title) {
     Column column{.title = title, .heading = splitTitle(title)};
     column.wording = wordingOf(column.heading.name);
+    if (const Heading marked = splitHeading(title);
+        marked.unit == "k" && wordingOf(marked.name).has(term::Force)) {
+        column.heading = {marked.name, "kip"};
+        column.wording = wordingOf(marked.name);
+    }
     return column;
 }
 

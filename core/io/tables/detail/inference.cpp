@@ -93,25 +93,41 @@ bool labelMayMatter(const Column& column) {
            !column.wording.has(term::Id | term::Result);
 }
 
-/// H beside V are the parts of a load, where a caption or a unit says that they are forces.
+Column* columnHeaded(Block& block, std::string_view name) {
+    const auto found =
+        std::ranges::find_if(block.columns, [&](const Column& c) { return sameWord(c.heading.name, name); });
+    return found == block.columns.end() ? nullptr : &*found;
+}
+
+/// "Horizontal" and "Vertical", or H beside V, are the parts of a load where a caption or a unit says so.
 void readTextbookLoads(Block& block) {
-    const auto headed = [&](std::string_view letter) {
-        return std::ranges::find_if(block.columns,
-                                    [&](const Column& c) { return sameWord(c.heading.name, letter); });
+    const auto takeAsForce = [&](Column* column, Terms direction) {
+        if (column != nullptr &&
+            (block.subject == Subject::Loads || quantityOfUnit(column->heading.unit) == Quantity::Force)) {
+            column->wording = {term::Force | direction};
+        }
     };
-    const auto horizontal = headed("H");
-    const auto vertical = headed("V");
-    if (horizontal != block.columns.end() && vertical != block.columns.end() &&
-        (block.subject == Subject::Loads || quantityOfUnit(vertical->heading.unit) == Quantity::Force)) {
-        horizontal->wording = {term::Force | term::X};
-        vertical->wording = {term::Force | term::Vertical};
+    const bool hasLetters = columnHeaded(block, "H") != nullptr && columnHeaded(block, "V") != nullptr;
+    takeAsForce(columnHeaded(block, hasLetters ? "H" : "Horizontal"), term::X);
+    takeAsForce(columnHeaded(block, hasLetters ? "V" : "Vertical"), term::Vertical);
+}
+
+/// D beside t are the diameter and the wall of a tube. Beside a width, D would be a depth.
+void readTubeLetters(Block& block) {
+    Column* diameter = columnHeaded(block, "D");
+    Column* wall = columnHeaded(block, "t");
+    if (diameter != nullptr && wall != nullptr && columnHeaded(block, "B") == nullptr &&
+        columnHeaded(block, "Width") == nullptr &&
+        quantityOfUnit(diameter->heading.unit) == Quantity::Length &&
+        quantityOfUnit(wall->heading.unit) == Quantity::Length) {
+        diameter->wording = {term::Diameter | term::Unknown};
+        wall->wording = {term::Wall | term::Unknown};
     }
 }
 
 /// A textbook heads the displacements u and v, and writes "?" for one that is to be found, and so is free.
 void readTextbookMoves(Block& block) {
-    const bool hasV =
-        std::ranges::any_of(block.columns, [](const Column& c) { return sameWord(c.heading.name, "v"); });
+    const bool hasV = columnHeaded(block, "v") != nullptr;
     for (Column& column : block.columns) {
         if (hasV && sameWord(column.heading.name, "u")) {
             column.wording.terms |= term::X;
@@ -168,6 +184,7 @@ void inferMeanings(std::span<Block> blocks, const Project* base) {
             readTextbookLoads(block);
             std::ranges::for_each(block.columns, takeSenseFromHeading);
             readTextbookMoves(block);
+            readTubeLetters(block);
             readHeadings(block);
         }
     }
@@ -178,6 +195,7 @@ void inferMeanings(std::span<Block> blocks, const Project* base) {
         if (!block.listsCombinations) {
             inferNodeData(block, found);
             settleRivals(block);
+            compareColumns(block);
         }
         settleLeftovers(block);
     }

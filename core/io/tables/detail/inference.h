@@ -26,6 +26,9 @@ void inferMembers(std::span<Block> blocks, Findings& found);
 void inferSizes(std::span<Block> blocks, const Project* base);
 void inferNodeData(Block& block, const Findings& found);
 
+/// Asks, or leaves a doubt, where one column of a block changes what another means.
+void compareColumns(Block& block);
+
 /// Takes words such as "+ve down" out of a heading, and keeps what they say.
 void takeSenseFromHeading(Column& column);
 

@@ -108,22 +108,38 @@ void NodeDataReader::read(const Block& block, std::span<const int> nodes) {
     forEachRow(block, [&](int row) { project_.nodes[nodes[row]].mass += mass.at(row).value_or(0); });
 }
 
-void NodeDataReader::readSupports(const Block& block, std::span<const int> nodes) {
-    for (const Column& column : block.columns) {
-        if (column.meaning == Meaning::Direction && !block.has(Meaning::Value)) { // One held direction a row.
-            const int first = readingAt(
-                block, [&] { return firstDirectionOf(column, model_.nodes.find("0") != kNone, up_ + 1); });
-            const SupportColumn words(column, up_ + 1, false, model_.notes);
-            forEachRow(block, [&](int row) {
-                const std::optional<NamedDirection> named = directionIn(column.cells[row], first);
-                const Axes held = named ? Axes{} : words.read(column.cells[row]).held;
-                for (int axis = 0; axis < 3; ++axis) {
-                    if (held[axis] || (named && axis == (named->axis == kNone ? up_ : named->axis))) {
-                        hold(nodes[row], axis, 0);
-                    }
-                }
-            });
+/// One held direction a row.
+void NodeDataReader::readHeldDirections(const Block& block, const Column& directions,
+                                        std::span<const int> nodes) {
+    const int first = readingAt(
+        block, [&] { return firstDirectionOf(directions, model_.nodes.find("0") != kNone, up_ + 1); });
+    const SupportColumn words(directions, up_ + 1, false, model_.notes);
+    const Column* kinds =
+        block.has(Meaning::Support) ? block.find(Meaning::Support) : block.find(Meaning::RollingSupport);
+    forEachRow(block, [&](int row) {
+        const std::string& cell = directions.cells[row];
+        Axes held{};
+        if (const std::optional<NamedDirection> named = directionIn(cell, first)) {
+            held[named->axis == kNone ? up_ : named->axis] = true;
+        } else {
+            held = words.read(cell).held;
         }
+        const bool rollsThatWay = kinds != nullptr && kinds->meaning == Meaning::RollingSupport &&
+                                  isRollerName(kinds->cells[row]) && !cell.empty();
+        for (int axis = 0; axis < 3; ++axis) {
+            if (held[axis] != rollsThatWay) {
+                hold(nodes[row], axis, 0);
+            }
+        }
+    });
+}
+
+void NodeDataReader::readSupports(const Block& block, std::span<const int> nodes) {
+    const Column* directions = block.has(Meaning::Value) ? nullptr : block.find(Meaning::Direction);
+    if (directions != nullptr) {
+        readHeldDirections(block, *directions, nodes);
+    }
+    for (const Column& column : block.columns) {
         if (!isBetween(column.meaning, Meaning::Support, Meaning::RollingSupport)) {
             continue;
         }
@@ -141,6 +157,11 @@ void NodeDataReader::readSupports(const Block& block, std::span<const int> nodes
                 return;
             }
             const SupportKind support = supports.read(column.cells[row]);
+            // "Roller, X" and "Fixed, X" hold only what the direction says. A pin holds all.
+            if (directions != nullptr && !directions->cells[row].empty() &&
+                (isRollerName(column.cells[row]) || sameWord(column.cells[row], "fixed"))) {
+                return;
+            }
             for (int axis = 0; axis < 3; ++axis) {
                 project_.nodes[nodes[row]].fixed[axis] |= support.held[axis];
             }
@@ -220,14 +241,18 @@ void NodeDataReader::readByDirection(const Block& block, std::span<const int> no
     const std::vector<std::string> cases = casesOfRows(block, model_.notes);
     if (directions == nullptr) {
         const bool inRadians = lowerCase(angles->heading.unit).starts_with("rad");
-        model_.notes.assume(fmt::format("the angle of a load is in {}, anticlockwise from x",
-                                        inRadians ? "radians" : "degrees"));
+        const std::vector<Word> title = wordsOf(angles->title);
+        const bool isClockwise = hasWord(title, "clockwise cw") && !hasWord(title, "anti counter");
+        const double toRadians = (isClockwise ? -1 : 1) * (inRadians ? 1 : std::numbers::pi / 180);
+        model_.notes.assume(fmt::format("the angle of a load is in {}, {} from x",
+                                        inRadians ? "radians" : "degrees",
+                                        isClockwise ? "clockwise" : "anticlockwise"));
         const Numbers angle(model_, block, angles, Quantity::Number);
         const Numbers size(model_, block, &values, Quantity::Force);
         forEachRow(block, [&](int row) {
             if (const double value = size.at(row).value_or(0); value != 0) {
-                const double radians = angle.required(row) * (inRadians ? 1 : std::numbers::pi / 180);
-                addLoad(block, cases[row], nodes[row], value * directionAt(radians, up_));
+                addLoad(block, cases[row], nodes[row],
+                        value * directionAt(angle.required(row) * toRadians, up_));
             }
         });
         return;

@@ -27,6 +27,7 @@ private:
         std::string place;
     };
 
+    void readHeldDirections(const Block& block, const Column& directions, std::span<const int> nodes);
     void readSupports(const Block& block, std::span<const int> nodes);
     void readAxisSupports(const Block& block, std::span<const int> nodes);
     void readForces(const Block& block, std::span<const int> nodes);

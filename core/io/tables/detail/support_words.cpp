@@ -25,15 +25,17 @@ bool consistsOf(std::string_view text, std::string_view characters) {
 }
 
 bool isPin(std::string_view key) {
-    static constexpr std::string_view kPins[]{"pin",        "pinned",       "fixed", "hinge",     "hinged",
-                                              "all",        "both",         "fest",  "festlager", "fijo",
-                                              "articulado", "articulacion", "fixo",  "support"};
+    static constexpr std::string_view kPins[]{
+        "pin",    "pinned",       "fixed",        "hinge",      "hinged",       "all",  "both",
+        "fest",   "festlager",    "fijo",         "articulado", "articulacion", "fixo", "support",
+        "rotule", "articulation", "encastrement", "cerniera",   "铰支座",       "固定"};
     return findWord(kPins, key).has_value();
 }
 
 bool isRoller(std::string_view key) {
-    static constexpr std::string_view kRollers[]{"roller", "roll",  "loslager", "rodillo",
-                                                 "movil",  "movel", "rolete",   "rouleau"};
+    static constexpr std::string_view kRollers[]{"roller",      "roll",     "loslager", "rodillo",
+                                                 "movil",       "movel",    "rolete",   "rouleau",
+                                                 "appuisimple", "carrello", "滚动支座"};
     return findWord(kRollers, key).has_value();
 }
 
@@ -141,6 +143,10 @@ SupportKind SupportColumn::readWords(const std::string& cell) const {
 bool isSupportName(const std::string& cell) {
     const std::string key = supportKey(cell);
     return isPin(key) || isRoller(key);
+}
+
+bool isRollerName(const std::string& cell) {
+    return isRoller(supportKey(cell));
 }
 
 bool isSpringName(const std::string& cell) {

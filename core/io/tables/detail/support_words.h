@@ -32,6 +32,7 @@ private:
 
 /// "pin", "roller", "fixed".
 bool isSupportName(const std::string& cell);
+bool isRollerName(const std::string& cell);
 
 /// "spring" or "elastic support".
 bool isSpringName(const std::string& cell);
