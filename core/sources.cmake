@@ -320,6 +320,7 @@ set(sources
     model/sections/usual_ends.cpp
     model/sections/wall_strength.cpp
     model/setup/combination_presets.cpp
+    model/setup/detail/half_loads.cpp
     model/setup/faces.cpp
     model/setup/flattening.cpp
     model/setup/grouping.cpp

@@ -44,6 +44,25 @@ bool sameProblem(const Project& a, const Project& b) {
            (a.members == b.members && a.loadCases == b.loadCases && essentials(a) == essentials(b));
 }
 
+std::vector<std::string> mainDifferences(const Project& a, const Project& b) {
+    if (a.units != b.units) {
+        return {"units"}; // Every number then differs.
+    }
+    std::vector<std::string> parts;
+    const auto addIf = [&](bool differs, const char* part) {
+        if (differs) {
+            parts.emplace_back(part);
+        }
+    };
+    addIf(a.spacing != b.spacing, "spacing");
+    addIf(a.loadCases != b.loadCases, "loads");
+    addIf(a.combinations != b.combinations, "combinations");
+    addIf(a.members != b.members, "members");
+    addIf(a.materials != b.materials, "materials");
+    addIf(a.limits != b.limits, "limits");
+    return parts;
+}
+
 std::shared_ptr<const Project> withLeftOutOf(std::shared_ptr<const Project> model, const Project& project) {
     if (model->leftOut == project.leftOut || !sameProblem(*model, project)) {
         return model;

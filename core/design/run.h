@@ -69,6 +69,10 @@ struct Run {
 /// differ.
 bool sameProblem(const Project& a, const Project& b);
 
+/// Those of the differences that most often explain why one design is lighter than another: "loads",
+/// "limits".
+std::vector<std::string> mainDifferences(const Project& a, const Project& b);
+
 /// A run's model with the project's list of what an import left out, if the two pose the same problem. That
 /// list changes no design, but is a doubt in every verdict.
 std::shared_ptr<const Project> withLeftOutOf(std::shared_ptr<const Project> model, const Project& project);

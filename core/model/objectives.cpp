@@ -99,4 +99,18 @@ int modesNeeded(const Project& project) {
     return modes;
 }
 
+Gauge gaugeOfAllNodes(const Project& project) {
+    for (const Objective& objective : project.objectives) {
+        if (objective.type == ObjectiveType::Displacement && objective.gauge.resultant) {
+            return {.axes = objective.gauge.axes, .resultant = true};
+        }
+    }
+    for (const DisplacementLimit& limit : project.limits.displacement) {
+        if (limit.gauge.resultant) {
+            return {.axes = limit.gauge.axes, .resultant = true};
+        }
+    }
+    return {};
+}
+
 } // namespace trussfront

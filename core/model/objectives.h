@@ -25,4 +25,8 @@ int modesNeeded(const Project& project);
 /// "Snow or Wind", or nothing for a gauge that measures in the service cases.
 std::string gaugedCaseNames(const Gauge& gauge, const Project& project);
 
+/// Measures every node: by the length of its movement where an objective or a limit does, and else axis by
+/// axis.
+Gauge gaugeOfAllNodes(const Project& project);
+
 } // namespace trussfront

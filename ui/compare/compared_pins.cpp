@@ -23,6 +23,7 @@ std::vector<ComparedPin> comparePins(std::span<const ProjectPin> pins, const Uni
         ComparedPin& entry = compared.emplace_back();
         entry.pin = pinInUnits(original, units);
         entry.posesFirstsProblem = sameProblem(*original.model, *pins.front().model);
+        entry.otherParts = mainDifferences(*original.model, *pins.front().model);
         const Project& model = *entry.pin.model;
         RatedDesign& rated = entry.pin.design;
         const Analysis analysis =

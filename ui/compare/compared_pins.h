@@ -15,7 +15,8 @@ struct ComparedPin {
     Verdict verdict = Verdict::Unchecked;
     double mass = 0;
     bool posesFirstsProblem = true;
-    TrussChanges changes; ///< From the first.
+    std::vector<std::string> otherParts; ///< What its model differs in from the first's: "loads".
+    TrussChanges changes;                ///< From the first.
 };
 
 /// Takes an analysis of each, so it is for another thread than the window's.

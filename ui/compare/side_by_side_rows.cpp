@@ -181,9 +181,12 @@ ResultRows sideBySideRows(std::span<const ComparedPin> pins) {
     addFigureRows(table);
     table.add(QObject::tr("From"), [](const ComparedPin& it) {
         const QString origin = toQt(it.pin.origin);
-        return it.posesFirstsProblem || it.pin.layout != kNone
-                   ? origin
-                   : QObject::tr("%1, on another model").arg(origin);
+        if (it.posesFirstsProblem || it.pin.layout != kNone) {
+            return origin;
+        }
+        return it.otherParts.empty()
+                   ? QObject::tr("%1, on another model").arg(origin)
+                   : QObject::tr("%1, with other %2").arg(origin, toQt(listed(it.otherParts)));
     });
     table.add(QObject::tr("Changes"),
               [&](const ComparedPin& it) { return &it == &pins.front() ? QString() : changeSummary(it); });

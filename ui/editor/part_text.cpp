@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "core/analysis/limit_terms.h"
+#include "core/model/objectives.h"
 #include "core/model/setup/ids.h"
 #include "core/model/setup/symmetry.h"
 #include "ui/document/document.h"
@@ -194,13 +195,14 @@ Caption captionOf(const Document& document) {
     const Scene scene{project, shown.design, shown.analysis.get()};
     if (isSolved(scene)) {
         const Analysis& analysis = *shown.analysis;
-        const LimitUse largest = largestDisplacement(analysis);
+        const LimitUse largest = largestDisplacement(analysis, gaugeOfAllNodes(project));
         caption.detail = toQt(formatQuantity(analysis.mass, Quantity::Mass, project.units));
         if (largest.node != kNone) {
             caption.detail +=
-                QObject::tr(" · moves %1 along %2")
-                    .arg(toQt(formatQuantity(largest.demand, Quantity::Displacement, project.units)),
-                         QChar(axisLetter(largest.axis)));
+                QObject::tr(" · moves %1")
+                    .arg(toQt(formatQuantity(largest.demand, Quantity::Displacement, project.units)));
+            caption.detail +=
+                largest.axis == kNone ? QString() : QObject::tr(" along %1").arg(axisLetter(largest.axis));
         }
         const QString use = utilizationText(analysis.governing.utilization);
         if (caption.warning.isEmpty() && describeCollapse(project, analysis)) {

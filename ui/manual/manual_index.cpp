@@ -1,5 +1,6 @@
 #include "ui/manual/manual_index.h"
 
+#include <QRegularExpression>
 #include <QTextDocument>
 #include <QTextTable>
 #include <algorithm>
@@ -51,7 +52,13 @@ const std::vector<Passage>& manualPassages() {
 }
 
 QStringList wordsOf(const QString& query) {
-    return query.simplified().split(' ', Qt::SkipEmptyParts);
+    static const QRegularExpression kEnding(R"((?<=\p{L}{4})(ing|ed|es|e|s)$)",
+                                            QRegularExpression::CaseInsensitiveOption);
+    QStringList words = query.simplified().split(' ', Qt::SkipEmptyParts);
+    for (QString& word : words) {
+        word.remove(kEnding); // So that "pasting" finds "pasted".
+    }
+    return words;
 }
 
 std::vector<Passage> searchManual(const QStringList& words) {
@@ -63,9 +70,12 @@ std::vector<Passage> searchManual(const QStringList& words) {
         return std::ranges::all_of(
             words, [&](const QString& word) { return passage.text.contains(word, Qt::CaseInsensitive); });
     });
-    const QString phrase = words.join(' ');
+    QStringList escaped;
+    std::ranges::transform(words, std::back_inserter(escaped),
+                           qOverload<const QString&>(QRegularExpression::escape));
+    const QRegularExpression phrase(escaped.join(R"(\w* )"), QRegularExpression::CaseInsensitiveOption);
     std::ranges::stable_sort(hits, {}, [&](const Passage& hit) {
-        return std::pair(hit.headingLevel == 0, !hit.text.contains(phrase, Qt::CaseInsensitive));
+        return std::pair(hit.headingLevel == 0, !hit.text.contains(phrase));
     });
     return hits;
 }

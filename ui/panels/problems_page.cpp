@@ -5,6 +5,7 @@
 
 #include "core/model/editing/drawing.h"
 #include "core/model/editing/point_index.h"
+#include "core/model/setup/detail/half_loads.h"
 #include "core/model/setup/ids.h"
 #include "core/model/setup/removal.h"
 #include "ui/panels/panel_subject.h"
@@ -30,6 +31,15 @@ ProblemsPage::ProblemsPage(PanelSubject& subject, SetupCommands& commands, Probl
                {},
                tr("Say what each load case is, and combine them to a code")},
               [&commands] { commands.combinationsAction()->trigger(); });
+    addRemedy(Remedy::LoadOtherHalf,
+              {"remedyOtherHalf",
+               tr("Load the other half"),
+               "load",
+               {},
+               tr("Add a case for the half that has none, and combine it like the first")},
+              [this] {
+                  mend(tr("Load the other half"), addOtherHalves, tr("Added the loads on the other half."));
+              });
     addRemedy(Remedy::GroupByRole,
               {"remedyRoles",
                tr("Group by role"),

@@ -10,6 +10,7 @@
 #include "core/analysis/checks/member_checks.h"
 #include "core/analysis/checks/worked_check.h"
 #include "core/analysis/limit_terms.h"
+#include "core/model/objectives.h"
 #include "ui/qt_text.h"
 #include "ui/scene/scene_values.h"
 #include "ui/widgets/theme.h"
@@ -130,7 +131,8 @@ QString limitsPage(const AnalyzedDesign& subject, const QPalette& palette) {
         html += pageHeading(QObject::tr("Buckling of the whole truss")) +
                 criticalFactorText(project, *analysis.buckling).toHtmlEscaped();
     }
-    if (const LimitUse largest = largestDisplacement(analysis); largest.node != kNone) {
+    if (const LimitUse largest = largestDisplacement(analysis, gaugeOfAllNodes(project));
+        largest.node != kNone) {
         html += pageHeading(QObject::tr("Largest displacement")) +
                 asHtml(formatQuantity(largest.demand, Quantity::Displacement, project.units) + ": " +
                        describe(largest, project));

@@ -96,16 +96,13 @@ void FrontChart::paintMarks(QPainter& painter) const {
             labels.reserve(boxAround(pixelOf(point.at), 2));
         }
     }
+    for (const ChartPoint& pin : content_.pins) {
+        labels.reserve(boxAround(pixelOf(pin.at), 8));
+    }
     const auto label = [&](const QString& text, QPointF at, const QColor& colour) {
-        static constexpr std::array<QPointF, 8> kSides{
-            {{0.7, -0.7}, {1, 0}, {0, -1}, {-0.7, -0.7}, {-1, 0}, {-0.7, 0.7}, {0, 1}, {0.7, 0.7}}};
         const QString fitted =
             painter.fontMetrics().elidedText(text, Qt::ElideMiddle, qRound(0.6 * area.width()));
-        for (const double gap : {9, 16, 32, 64}) {
-            if (labels.place(fitted, at, kSides, gap, colour)) {
-                break;
-            }
-        }
+        labels.placeBesideMark(fitted, at, 6, colour);
     };
 
     if (content_.limit) {
@@ -132,7 +129,6 @@ void FrontChart::paintMarks(QPainter& painter) const {
     for (const ChartPoint& pin : content_.pins) {
         if (const QPointF at = pixelOf(pin.at); area.contains(at)) {
             paintPinMark(painter, pin, at, colours);
-            labels.reserve(boxAround(at, 5));
             // The diamond hides the mark that would tell the verdict.
             const bool isPlain =
                 pin.state == PinState::Current && (!pin.verdict || pin.verdict == Verdict::Passes);

@@ -106,6 +106,21 @@ std::optional<QRectF> LabelPlacer::place(const QString& text, QPointF anchor,
     return std::nullopt;
 }
 
+bool LabelPlacer::placeBesideMark(const QString& text, QPointF mark, double radius, const QColor& colour) {
+    static constexpr std::array<QPointF, 8> kSides{
+        {{0.7, -0.7}, {1, 0}, {0, -1}, {-0.7, -0.7}, {-1, 0}, {-0.7, 0.7}, {0, 1}, {0.7, 0.7}}};
+    for (const double gap : {9, 16, 28, 48}) {
+        if (const std::optional<QRectF> box = place(text, mark, kSides, radius + gap, colour)) {
+            const QPointF nearest(std::clamp(mark.x(), box->left(), box->right()),
+                                  std::clamp(mark.y(), box->top(), box->bottom()));
+            const QLineF leader(mark, nearest);
+            drawLeader(leader.pointAt(radius / leader.length()), *box, colour);
+            return true;
+        }
+    }
+    return false;
+}
+
 /// A row of small squares stands for a turned box. They are narrow enough for labels to lie side by side.
 std::vector<QRectF> LabelPlacer::squaresAlong(const QString& text, QPointF centre, QPointF along) const {
     const double side = metrics_.height() / 2;

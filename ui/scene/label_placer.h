@@ -34,6 +34,9 @@ public:
     std::optional<QRectF> place(const QString& text, QPointF anchor, std::span<const QPointF> directions,
                                 double gap, const QColor& colour);
 
+    /// As near to a mark of this radius as there is room, with a line back to it, since marks may lie close.
+    bool placeBesideMark(const QString& text, QPointF mark, double radius, const QColor& colour);
+
     /// Draws the text centred on a point and turned to run along a line, if there is room.
     bool placeAlong(const QString& text, QPointF centre, QPointF along, const QColor& colour);
 

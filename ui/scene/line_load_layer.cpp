@@ -1,8 +1,10 @@
 #include <fmt/format.h>
+#include <QObject>
 #include <QPainter>
 #include <algorithm>
 #include <cmath>
 #include <map>
+#include <set>
 #include <tuple>
 
 #include "core/model/distributed_loads.h"
@@ -96,12 +98,41 @@ std::vector<BandPiece> piecesOf(const SceneFrame& frame, const LineLoad& load, d
     return pieces;
 }
 
+/// Winds from every side would bury a tower, so of the envelope's cases on its legs two are drawn.
+struct UndrawnLegCases {
+    std::set<const LoadCase*> cases;
+    const LoadCase* lastDrawn = nullptr; ///< Its label says so.
+};
+
+UndrawnLegCases undrawnLegCases(const SceneFrame& frame) {
+    constexpr int kMostLegCases = 2;
+    const auto isOnLegs = [&](const LineLoad& load) { return areTowerLegs(frame, load.members); };
+    UndrawnLegCases undrawn;
+    int found = 0;
+    for (const LoadCase& loadCase : frame.project.loadCases) {
+        if (frame.options.loadCase != kNone || loadCase.lineLoads.empty() ||
+            !std::ranges::all_of(loadCase.lineLoads, isOnLegs)) {
+            continue;
+        }
+        if (++found <= kMostLegCases) {
+            undrawn.lastDrawn = &loadCase;
+        } else {
+            undrawn.cases.insert(&loadCase);
+        }
+    }
+    return undrawn;
+}
+
 /// Bands on the same side of a member are stacked.
 std::vector<LoadBand> loadBands(const SceneFrame& frame) {
     std::vector<LoadBand> bands;
     std::vector<QPointF> pulls;
     std::multimap<int, std::pair<int, QPointF>> bandsOn;
+    const UndrawnLegCases undrawn = undrawnLegCases(frame);
     for (const ShownCase& shown : shownCases(frame)) {
+        if (undrawn.cases.contains(shown.loads)) {
+            continue;
+        }
         for (const LineLoad& load : shown.loads->lineLoads) {
             if (pulls.empty()) {
                 pulls = memberPulls(frame);
@@ -114,6 +145,9 @@ std::vector<LoadBand> loadBands(const SceneFrame& frame) {
                 band.pieces = {windwardPiece(frame, band.pieces)};
                 band.label = shown.label(fmt::format("{}\non each of {} legs", loadText(frame.project, load),
                                                      load.members.size()));
+                if (!undrawn.cases.empty() && shown.loads == undrawn.lastDrawn) {
+                    band.label += QObject::tr("\n%1 more such cases are not drawn").arg(undrawn.cases.size());
+                }
             }
             for (const BandPiece& piece : band.pieces) {
                 for (auto [entry, last] = bandsOn.equal_range(piece.member); entry != last; ++entry) {

@@ -96,7 +96,8 @@ void layOutReactionLabels(const SceneFrame& frame, std::span<ShownSupport> suppo
     for (const ShownSupport& support : supports) {
         marks |= support.reach.translated(frame.points[support.node]);
     }
-    const bool isTall = truss.height() > 1.3 * truss.width();
+    // In space a label has six lines, and four of them would not fit under the truss.
+    const bool isTall = truss.height() > (frame.project.dimensions == 3 ? 0.8 : 1.3) * truss.width();
     // The lowest first, as a stack beside the truss grows upwards.
     std::ranges::stable_sort(supports, std::greater(),
                              [&](const ShownSupport& each) { return frame.points[each.node].y(); });

@@ -153,9 +153,9 @@ void Help::openManual(const QString& topic) {
     if (!isManualOpen()) {
         commitTyping();
         focusBefore_ = window_.focusWidget();
+        work_.hide(); // First, or the window would grow to hold both.
         manual_->show();
         manual_->focusText();
-        work_.hide();
         Q_EMIT manualToggled();
         layout_.activate();
     }
@@ -166,11 +166,11 @@ void Help::closeManual() {
     if (!isManualOpen()) {
         return;
     }
+    manual_->hide();
     work_.show();
     if (focusBefore_) {
         focusBefore_->setFocus();
     }
-    manual_->hide();
     Q_EMIT manualToggled();
 }
 

@@ -132,6 +132,9 @@ ResultTable billOfMaterials(const DesignResults& results) {
                            hasCarbon ? totalCarbon : ResultCell()},
                           false,
                           true});
+    for (const std::string& sentence : tubeStandardSentences(project, results.design)) {
+        table.note.insert(0, sentence + ' ');
+    }
     dropEmptyColumns(table);
     return table;
 }

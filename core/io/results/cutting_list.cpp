@@ -72,6 +72,9 @@ ResultTable cuttingList(const DesignResults& results) {
         total += mass;
     }
     table.rows.push_back({{"Total", {}, {}, count, {}, {}, {}, {}, total}, false, true});
+    for (const std::string& sentence : tubeStandardSentences(project, results.design)) {
+        table.note.insert(0, sentence + ' ');
+    }
     dropEmptyColumns(table);
     return table;
 }

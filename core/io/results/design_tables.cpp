@@ -4,11 +4,14 @@
 #include <fmt/ranges.h>
 #include <algorithm>
 #include <cmath>
+#include <map>
 
 #include "core/analysis/checks/member_checks.h"
 #include "core/analysis/checks/member_rule.h"
 #include "core/analysis/checks/verdict.h"
 #include "core/analysis/limit_terms.h"
+#include "core/model/sections/builtin_catalogs.h"
+#include "core/model/setup/ids.h"
 #include "core/model/setup/span.h"
 
 namespace trussfront {
@@ -119,6 +122,31 @@ std::string sizeName(const Project& project, const Design& design, int group) {
                : formatQuantity(design.areas[group], Quantity::Area, project.units);
 }
 
+std::vector<std::string> tubeStandardSentences(const Project& project, const Design& design) {
+    constexpr int kMostGroupsNamed = 6;
+    std::map<std::string_view, std::vector<int>> groupsByStandard;
+    for (int g = 0; g < countOf(project.groups); ++g) {
+        const int catalog = project.groups[g].catalog;
+        const BuiltinCatalog* builtin =
+            catalog == kNone ? nullptr : findBuiltinCatalog(project.catalogs[catalog].builtin);
+        if (builtin != nullptr && sectionOf(project, design, g) != nullptr && design.areas[g] > 0 &&
+            !builtin->usCustomary &&
+            (builtin->profile == Profile::RoundTube || builtin->profile == Profile::RectangularTube)) {
+            groupsByStandard[builtin->basis].push_back(g);
+        }
+    }
+    std::vector<std::string> sentences;
+    for (const auto& entry : groupsByStandard) {
+        const std::vector<int>& groups = entry.second;
+        const auto idOf = [&](int i) { return project.groups[groups[i]].id; };
+        const std::string which =
+            groupsByStandard.size() > 1 ? " of " + listedUpTo(kMostGroupsNamed, countOf(groups), idOf) : "";
+        sentences.push_back(
+            fmt::format("Hollow sections{} must be to {}: the checks rely on it.", which, entry.first));
+    }
+    return sentences;
+}
+
 std::string verdictText(const DesignResults& results) {
     const Assessment assessment = assess(results.project, results.analysis);
     if (assessment.verdict == Verdict::Doubtful || assessment.doubts.empty()) {
@@ -203,6 +231,7 @@ ResultTable memberSchedule(const DesignResults& results) {
                        {"KL/r", ColumnKind::Amounts},
                        amountColumn("Force", Quantity::Force, units),
                        amountColumn("Stress", Quantity::Stress, units),
+                       amountColumn("Checked for", Quantity::Force, units),
                        amountColumn("Capacity", Quantity::Force, units),
                        {"Case"},
                        {"Governs"},
@@ -211,7 +240,8 @@ ResultTable memberSchedule(const DesignResults& results) {
     const std::vector<MemberChecks> checks = checkEachMember(project, design, analysis);
     if (std::ranges::any_of(checks, [](const MemberChecks& member) { return member.pushedBy != kNone; })) {
         table.note +=
-            " Between two lateral restraints, each member is checked for the greatest compression there.";
+            " Between two lateral restraints, each member is checked for the greatest compression there, "
+            "which “Checked for” gives where it is another member's.";
     }
 
     for (int m = 0; m < countOf(project.members); ++m) {
@@ -232,13 +262,14 @@ ResultTable memberSchedule(const DesignResults& results) {
                                 : ResultCell());
         const LimitUse& axial = checks[m].worstAxial();
         const double force = axial.loadCase == kNone ? 0 : analysis.cases[axial.loadCase].forces[m];
+        const bool isPushed = checks[m].pushedBy != kNone && &axial == &checks[m].compression;
         const bool isLimited = axial.kind != LimitKind::None;
         const bool isChecked = isLimited || use.kind == LimitKind::Slenderness;
-        row.cells.insert(
-            row.cells.end(),
-            {force, force / size.area, isLimited ? axial.capacity : ResultCell(),
-             caseName(analysis, axial.loadCase), isChecked ? governingCheckText(use) : "not checked",
-             isChecked ? use.utilization : ResultCell()});
+        row.cells.insert(row.cells.end(),
+                         {force, force / size.area, isPushed ? -axial.demand : ResultCell(),
+                          isLimited ? axial.capacity : ResultCell(), caseName(analysis, axial.loadCase),
+                          isChecked ? governingCheckText(use) : "not checked",
+                          isChecked ? use.utilization : ResultCell()});
     }
     dropEmptyColumns(table);
     return table;

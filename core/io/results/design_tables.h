@@ -46,4 +46,7 @@ ResultTable frequenciesTable(const DesignResults& results);
 /// Members of one material and size, with their count, length, mass, cost and embodied carbon, and a total.
 ResultTable billOfMaterials(const DesignResults& results);
 
+/// Whether the European tubes are hot finished or cold formed, which their names do not tell.
+std::vector<std::string> tubeStandardSentences(const Project& project, const Design& design);
+
 } // namespace trussfront

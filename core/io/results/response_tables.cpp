@@ -5,6 +5,7 @@
 #include "core/analysis/detail/rounding_noise.h"
 #include "core/io/results/design_tables.h"
 #include "core/io/results/detail/load_tables.h"
+#include "core/model/objectives.h"
 #include "core/model/setup/symmetry.h"
 
 namespace trussfront {
@@ -46,7 +47,7 @@ ResultTable displacementsTable(const DesignResults& results, bool everyCase) {
     const Project& project = results.project;
     ResultTable table{"Displacements", {{"Case"}, {"Node"}}};
     addAxisColumns(table, project, "u", Quantity::Displacement);
-    const LimitUse largest = largestDisplacement(results.analysis);
+    const LimitUse largest = largestDisplacement(results.analysis, gaugeOfAllNodes(project));
     everyCase = everyCase || std::ranges::none_of(results.analysis.cases, &CaseResult::service);
     for (int c = 0; c < countOf(results.analysis.cases); ++c) {
         const CaseResult& result = results.analysis.cases[c];

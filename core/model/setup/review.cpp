@@ -4,6 +4,7 @@
 
 #include "core/model/design.h"
 #include "core/model/objectives.h"
+#include "core/model/setup/detail/half_loads.h"
 #include "core/model/setup/ids.h"
 #include "core/model/setup/line_load.h"
 #include "core/model/setup/review_checks.h"
@@ -65,11 +66,27 @@ void reviewLeftOut(const Project& project, Findings& findings) {
     }
 }
 
+void reviewHalfLoads(const Project& project, const Design& design, Findings& findings) {
+    if (!project.brief) {
+        return;
+    }
+    Project shaped = project;
+    applyDesign(shaped, design);
+    for (const int c : casesLackingOtherHalf(shaped)) {
+        findings.warn(
+            SetupStep::Loads, {{ObjectKind::LoadCase, c}},
+            R"(load case "{}" is on one half only, and the halves are no longer alike. Load the other half too)",
+            project.loadCases[c].id);
+        findings.offer(Remedy::LoadOtherHalf);
+    }
+}
+
 std::vector<Finding> reviewChecksOf(const Project& project, const Design& design) {
     Findings findings;
     reviewLeftOut(project, findings);
     reviewValues(project, findings);
     reviewThickWalls(project, design, findings);
+    reviewHalfLoads(project, design, findings);
     reviewGuessedKinds(project, findings);
     return findings.take();
 }
@@ -122,6 +139,7 @@ std::vector<Finding> reviewModel(const Project& project) {
         }
         reviewValues(project, findings);
         reviewThickWalls(project, presentDesign(project), findings);
+        reviewHalfLoads(project, presentDesign(project), findings);
         reviewGuessedKinds(project, findings);
         reviewGroups(project, findings);
     }

@@ -31,6 +31,7 @@ enum class Remedy {
     Delete,     ///< The finding's objects are of no use.
     MergeNodes, ///< Some nodes coincide.
     Dismiss,    ///< See leftOutMessage().
+    LoadOtherHalf,
 };
 
 struct Finding {

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/model/setup/detail/half_loads.h"
 #include "core/model/setup/shape_setup.h"
 #include "core/model/setup/symmetry.h"
 #include "core/model/shape_steps.h"
@@ -81,6 +82,7 @@ Project makeFromBrief(const Brief& brief, const Units& units) {
         restrainChords(drawn);
         checkJointsOfTemplate(drawn.project);
     }
+    addOtherHalves(drawn.project); // An odd number of bays may leave the halves unlike.
     if (kind.asks.tower) {
         gaugeSway(drawn.project);
     }

@@ -232,7 +232,8 @@ private Q_SLOTS:
         const auto drawnHeight = [&] { return editor.pixel({}).y() - editor.pixel({0, 0, 45}).y(); };
         const int before = drawnHeight();
         const QStringList texts = textsOf(editor.view());
-        QVERIFY2(texts.filter("on each of 4 legs").size() == 2, "One label stands for each case of wind");
+        QVERIFY2(texts.filter("on each of 4 legs").size() == 2, "A face and a corner stand for every wind");
+        QCOMPARE(texts.filter("6 more such cases").size(), 1);
         editor.click("viewAloneButton");
         QTRY_VERIFY(drawnHeight() > 480);
         editor.press(Qt::Key_F11);

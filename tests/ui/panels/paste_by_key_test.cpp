@@ -45,6 +45,16 @@ private Q_SLOTS:
         QCOMPARE(app.visibleText("remark"), "Added 2 loads: node 4, node 6. The paste replaced nothing.");
     }
 
+    void aSecondLoadOnTheNodeIsSaidToStay() {
+        Project p = loadedAtTwoAndThree();
+        p.loadCases[0].loads.push_back(down(p, 2, 6));
+        PanelsFixture app(p);
+        app.openTab("Loads");
+        app.pasteAtCell("loadTable", 0, "Node", "Node\tFy\n2\t-20\n");
+        QCOMPARE(app.visibleText("remark"),
+                 "Replaced values in 1 load: node 2 (Fy was -10 kip). Another row stays for node 2.");
+    }
+
     void aLoadOnTheSameNodeIsReplacedAndNamed() {
         const Project p = loadedAtTwoAndThree();
         PanelsFixture app(p);

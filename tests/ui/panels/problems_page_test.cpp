@@ -7,6 +7,7 @@
 #include "core/model/setup/sizing.h"
 #include "core/model/setup/starting_objects.h"
 #include "core/model/validation.h"
+#include "tests/support/layout_briefs.h"
 #include "tests/support/test_registry.h"
 #include "tests/support/windy_triangle.h"
 #include "tests/ui/panels/panels_fixture.h"
@@ -61,6 +62,19 @@ class ProblemsPageTest : public QObject {
     }
 
 private Q_SLOTS:
+    void oneClickLoadsTheOtherHalfOfALopsidedRoof() {
+        Project project = quickBriefProject();
+        project.loadCases[0].loads.push_back({1, {0, -10}});
+        PanelsFixture app(project);
+        app.openTab("Problems");
+        clickProblem(app, "one half only");
+        app.click("Load the other half");
+        QCOMPARE(app.project().loadCases.back().id, "Snow on the other half");
+        QVERIFY(app.project().combinations.size() > project.combinations.size());
+        app.document().undoStack().undo();
+        QVERIFY(app.project() == project);
+    }
+
     void deleteDoesWhatTheRowAdvises() {
         Project project = checkedTriangle();
         project.members.push_back({"twin", {1, 0}, 0});

@@ -105,6 +105,7 @@ private Q_SLOTS:
                  qPrintable(csv));
         QVERIFY(csv.contains(QRegularExpression(R"(Force envelope \(1\)\r\n.*\r\nleft,Legs,75,)")));
         QVERIFY(csv.contains("OUT OF DATE: Before (design 1 of run 1). "));
+        QCOMPARE(csv.count("This is of an earlier model"), 1);
         QVERIFY(csv.contains("OUT OF DATE; met the limits of its own model"));
         QVERIFY(csv.contains("It met the limits of its own model. ") && !csv.contains("passes, OUT"));
         QVERIFY(csv.contains(QRegularExpression("DIFFERENT MODELS.*“Before .* in its loads\\.")));
@@ -196,6 +197,27 @@ private Q_SLOTS:
         QCOMPARE(casesDrawn(withCases()), (QStringList{"Hung", "9"}));
         QVERIFY(commandLineReport({project}, "html", {"--cases"}).contains("Combination 9:"));
         QVERIFY(commandLineReport({project}, "html", {"--sections", "cases"}).contains("Combination 9:"));
+    }
+
+    void ofEquallySlenderMembersTheMoreLoadedIsWorked() {
+        Project project = apex();
+        project.groups[0].area = 1e-2;
+        project.limits.buckling = {.radius = RadiusLaw{0.3, 0.5}};
+        project.limits.slenderness.compression = 200;
+        project.loadCases[0].loads[0].force = {500, -1000}; // It leans on the right leg.
+        const std::vector<WorkedCheck> checks = blocksOf<WorkedCheck>(defaultReportRequest(project, nullptr));
+        QCOMPARE(checks.size(), 1);
+        QVERIFY2(checks[0].title.find("right") != std::string::npos, checks[0].title.c_str());
+    }
+
+    void aResultantObjectiveIsTheLargestDisplacementToo() {
+        Project project = apex();
+        project.objectives[1].gauge.resultant = true;
+        project.loadCases[0].loads[0].force = {60'000, 60'000};
+        const double moved = norm(analyze(project).cases[0].displacements[2]);
+        const std::string wanted =
+            "The largest is " + formatQuantity(moved, Quantity::Displacement, project.units);
+        QVERIFY(reportText(defaultReportRequest(project, nullptr), "html").contains(toQt(wanted)));
     }
 
     void worksTheWorstOfEachGroupAndOfEachKindOfJoint() {

@@ -18,6 +18,7 @@
 #include "tests/support/paths.h"
 #include "tests/support/test_registry.h"
 #include "tests/ui/editor/editor_fixture.h"
+#include "ui/manual/manual_index.h"
 #include "ui/manual/manual_pages.h"
 #include "ui/manual/manual_text.h"
 #include "ui/qt_text.h"
@@ -146,6 +147,28 @@ private Q_SLOTS:
         QVERIFY(!app.find<QAction>("stop").isVisible() && app.document().runs().empty());
         app.press(Qt::Key_Escape);
         QVERIFY(!text.isVisible() && table.hasFocus());
+    }
+
+    void theManualLeavesTheWindowItsSize() {
+        EditorFixture app(quickBriefProject());
+        app.optimize();
+        app.window().showNotes("Exported", {"A note.", "Another."});
+        app.window().resize(1366, 300); // As low as it goes.
+        QCoreApplication::processEvents();
+        const QSize size = app.window().size();
+        app.press(Qt::Key_F1);
+        QCoreApplication::processEvents();
+        app.press(Qt::Key_Escape);
+        QCoreApplication::processEvents();
+        QCOMPARE(app.window().size(), size);
+    }
+
+    void aSearchFindsOtherFormsOfItsWords() {
+        const auto finds = [](const QString& query, const QString& section) {
+            return std::ranges::count(searchManual(wordsOf(query)), section, &Passage::section) > 0;
+        };
+        QVERIFY(finds("pasting loads", "Pasting"));
+        QVERIFY(finds("deflection limits", "Goals"));
     }
 
     void eachPanelHasAButtonForItsPage() {

@@ -1,6 +1,7 @@
 #include "ui/panels/records/paste_account.h"
 
 #include <QObject>
+#include <QSet>
 #include <algorithm>
 
 #include "core/model/setup/ids.h"
@@ -49,11 +50,16 @@ std::vector<int> columnsAfterPaste(const Records& before, const Records& after) 
     return places;
 }
 
-/// A line for each row that has other values.
-QStringList replacedRows(const Records& old, const Project& before, const Records& now,
-                         const Project& after) {
+struct Replacements {
+    QStringList lines;     ///< One for each row that has other values.
+    QStringList namesakes; ///< Rows that are unchanged, though they have the key of one of those.
+};
+
+Replacements replacedRows(const Records& old, const Project& before, const Records& now,
+                          const Project& after) {
     const std::vector<int> places = columnsAfterPaste(old, now);
-    QStringList lines;
+    Replacements found;
+    QSet<QString> changed;
     for (int row = 0; row < std::min(old.count, now.count); ++row) {
         QStringList values;
         for (int c = 0; c < countOf(places); ++c) {
@@ -62,11 +68,15 @@ QStringList replacedRows(const Records& old, const Project& before, const Record
                 values << formerValue(old.columns[c], cell, before.units);
             }
         }
+        const QString name = pastedRowName(old, before, row);
         if (!values.isEmpty()) {
-            lines << QString("%1 (%2)").arg(pastedRowName(old, before, row), values.join(", "));
+            found.lines << QString("%1 (%2)").arg(name, values.join(", "));
+            changed << name;
+        } else if (changed.contains(name)) {
+            found.namesakes << name;
         }
     }
-    return lines;
+    return found;
 }
 
 } // namespace
@@ -81,7 +91,8 @@ PasteAccount accountOfPaste(const RecordSource& source, const Project& before, c
         account.summary =
             QObject::tr("Added %1: %2. ").arg(rows(added), toQt(listedUpTo(kMostAddedNamed, added, nameOf)));
     }
-    const QStringList replaced = replacedRows(old, before, now, after);
+    const Replacements replacements = replacedRows(old, before, now, after);
+    const QStringList& replaced = replacements.lines;
     if (replaced.isEmpty()) {
         account.summary += QObject::tr("The paste replaced nothing.");
         return account;
@@ -90,6 +101,11 @@ PasteAccount accountOfPaste(const RecordSource& source, const Project& before, c
     const auto lineOf = [&](int i) { return replaced[i].toStdString(); };
     account.summary += QObject::tr("Replaced values in %1: %2.")
                            .arg(rows(count), toQt(listedUpTo(kMostReplacedNamed, count, lineOf)));
+    if (const QStringList& kept = replacements.namesakes; !kept.isEmpty()) {
+        const auto nameOf = [&](int i) { return kept[i].toStdString(); };
+        account.summary += QObject::tr(" Another row stays for %1.")
+                               .arg(toQt(listedUpTo(kMostReplacedNamed, countOf(kept), nameOf)));
+    }
     if (count > kMostReplacedNamed) {
         account.details = replaced.mid(0, kMostReplacedDetailed);
     }

@@ -82,7 +82,7 @@ void putObjectives(DesignColumns& columns, int d, const ReportedDesign& design) 
     if (findObjective(project, ObjectiveType::Displacement) == kNone &&
         std::ranges::any_of(design.analysis.cases, &CaseResult::service)) {
         columns.put(d, amountColumn("Displacement", Quantity::Displacement, project.units),
-                    largestDisplacement(design.analysis).demand);
+                    largestDisplacement(design.analysis, gaugeOfAllNodes(project)).demand);
     }
 }
 

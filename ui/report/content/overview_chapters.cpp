@@ -131,26 +131,6 @@ Banner notCheckedBanner(std::span<const ReportData> models) {
     return {text, Outcome::Caution};
 }
 
-/// Those of the differences that most often explain why one design is lighter than another.
-std::vector<std::string> mainDifferences(const Project& a, const Project& b) {
-    if (a.units != b.units) {
-        return {"units"}; // Every number then differs.
-    }
-    std::vector<std::string> parts;
-    const auto addIf = [&](bool differs, const char* part) {
-        if (differs) {
-            parts.emplace_back(part);
-        }
-    };
-    addIf(a.spacing != b.spacing, "spacing");
-    addIf(a.loadCases != b.loadCases, "loads");
-    addIf(a.combinations != b.combinations, "combinations");
-    addIf(a.members != b.members, "members");
-    addIf(a.materials != b.materials, "materials");
-    addIf(a.limits != b.limits, "limits");
-    return parts;
-}
-
 void addDifferentModelsBanner(Chapter& chapter, std::span<const SharedDesign> designs) {
     const ReportedDesign& first = *designs.front();
     const Project* last = first.project.get();

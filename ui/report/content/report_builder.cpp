@@ -77,6 +77,17 @@ Chapter ofModel(Chapter chapter, std::span<const ReportData> models, const Repor
     return chapter;
 }
 
+Chapter markedIfOutOfDate(Chapter chapter, const ReportData& model) {
+    if (model.request.modelHasChanged()) {
+        chapter.warning = "OUT OF DATE";
+        chapter.blocks.emplace(
+            chapter.blocks.begin(),
+            Banner{"OUT OF DATE. This is of an earlier model, which has been changed since.",
+                   Outcome::Caution});
+    }
+    return chapter;
+}
+
 std::vector<Chapter> chaptersOfModels(const ReportRequest& request, const std::stop_token& stop) {
     std::vector<ReportData> models;
     std::vector<SharedDesign> designs;
@@ -94,10 +105,10 @@ std::vector<Chapter> chaptersOfModels(const ReportRequest& request, const std::s
     chapters.push_back(summaryChapter(models, designs));
     for (const ReportData& model : models) {
         if (request.has(ReportSection::Model)) {
-            chapters.push_back(ofModel(modelChapter(model), models, model));
+            chapters.push_back(ofModel(markedIfOutOfDate(modelChapter(model), model), models, model));
         }
         if (request.has(ReportSection::FrontChart) && model.front->size() > 1) {
-            chapters.push_back(ofModel(frontChapter(model), models, model));
+            chapters.push_back(ofModel(markedIfOutOfDate(frontChapter(model), model), models, model));
         }
     }
     if (request.has(ReportSection::SideBySide) && designs.size() > 1) {

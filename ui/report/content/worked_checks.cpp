@@ -1,5 +1,6 @@
 #include <fmt/format.h>
 #include <algorithm>
+#include <cmath>
 
 #include "core/analysis/checks/member_checks.h"
 #include "ui/report/content/chapters.h"
@@ -10,11 +11,25 @@ namespace {
 /// Where every member is a group of its own, the schedule serves better than thousands of pages.
 constexpr int kMostWorkedGroups = 200;
 
+/// Members of one length are equally slender, and then the one whose strength is more used tells more.
+bool governsOver(const MemberChecks& one, const MemberChecks& other) {
+    constexpr double kSameUse = 1e-9;
+    const double excess = one.worst().utilization - other.worst().utilization;
+    return std::abs(excess) > kSameUse
+               ? excess > 0
+               : one.worstAxial().utilization > other.worstAxial().utilization + kSameUse;
+}
+
 /// The worst check of each group that has any, in the order of the groups.
 std::vector<LimitUse> governingOfEachGroup(const Project& project, std::span<const MemberChecks> checks) {
     std::vector<LimitUse> governing(project.groups.size());
     for (int m = 0; m < countOf(checks); ++m) {
-        keepWorseUse(governing[project.members[m].group], checks[m].worst());
+        LimitUse& kept = governing[project.members[m].group];
+        if (kept.member == kNone) {
+            keepWorseUse(kept, checks[m].worst());
+        } else if (governsOver(checks[m], checks[kept.member])) {
+            kept = checks[m].worst();
+        }
     }
     std::erase_if(governing, [](const LimitUse& use) { return use.member == kNone; });
     return governing;

@@ -62,15 +62,10 @@ void paintFront(QPainter& painter, const QRectF& box, const std::vector<PlottedD
         paintMark(painter, at, point, colours);
         labels.reserve(QRectF(at - QPointF(2, 2), QSizeF(4, 4)));
     }
-    const std::array<QPointF, 8> around{
-        {{1, -1}, {1, 0}, {0, -1}, {-1, 1}, {-1, -1}, {1, 1}, {-1, 0}, {0, 1}}};
     for (const PlottedDesign& point : points) {
-        for (const double gap : {6, 14}) {
-            if (point.label.isEmpty() ||
-                labels.place(point.label, frame.map(point.at.x(), point.at.y()), around, gap,
-                             verdictColour(point.verdict, colours, colours.ink))) {
-                break;
-            }
+        if (!point.label.isEmpty()) {
+            labels.placeBesideMark(point.label, frame.map(point.at.x(), point.at.y()), 5.5,
+                                   verdictColour(point.verdict, colours, colours.ink));
         }
     }
 }

@@ -7,6 +7,7 @@
 #include <limits>
 
 #include "core/analysis/envelope.h"
+#include "core/model/objectives.h"
 #include "core/model/setup/symmetry.h"
 #include "ui/report/figures/truss_parts.h"
 #include "ui/scene/scene_values.h"
@@ -294,7 +295,7 @@ std::vector<FigureRow> loadCaseFigures(const SharedDesign& design) {
 }
 
 std::vector<FigureRow> deformedFigures(const SharedDesign& design) {
-    const LimitUse largest = largestDisplacement(design->analysis);
+    const LimitUse largest = largestDisplacement(design->analysis, gaugeOfAllNodes(*design->project));
     if (largest.demand == 0) {
         return {};
     }

@@ -218,7 +218,9 @@ private:
     static std::string gradeText(double factor) { return factor < 1 ? formatNumber(factor) + " × " : ""; }
 
     CheckPart bracePart(const JointUse& use, int brace) const {
-        const JointLoading loading = joint_.loading(use.strengthCase);
+        constexpr double kRoundOff = 1e-12; // What is left of the force in a chord that carries none.
+        JointLoading loading = joint_.loading(use.strengthCase);
+        loading.chordStress = std::abs(loading.chordStress) < kRoundOff ? 0 : loading.chordStress;
         CheckPart part{inCase("Brace " + project_.members[use.member].id, use),
                        {{loading.forces[brace] < 0 ? "Axial compression" : "Axial tension", "N", "",
                          show_.force(use.demand)},

@@ -213,10 +213,11 @@ std::vector<ScopeGap> memberGaps(const Project& project) {
         });
         gaps.push_back({"local buckling", "Local buckling of thin walls."});
     }
-    addFor("eccentricity of angles",
-           "The eccentricity of angles connected by one leg, in {}: the force is taken as central. It needs "
-           "a member code, and ends on a gusset.",
-           [&](int g) { return mayBeAngle(project, g) && !isOneLegChecked(project, g); });
+    addFor(
+        "eccentricity of angles",
+        "Any eccentricity at the ends of angles, in {}: the force is taken as central. For angles that are "
+        "held by one leg, choose a member code and ends on a gusset.",
+        [&](int g) { return mayBeAngle(project, g) && !isOneLegChecked(project, g); });
     addFor("net sections",
            "Holes, threads, shear lag and tensile rupture, in {}. They need a member code, the group's ends "
            "and its sections' shapes.",

@@ -46,7 +46,7 @@ std::vector<KeyRow> keyRows(const Project& project, const Design& design) {
 }
 
 /// Downwards from the origin.
-DraftView symbolsKey(const Project& project) {
+DraftView symbolsKey(const Project& project, const Design& design) {
     constexpr double kSymbolRoom = 14;
     DraftView view;
     const std::string unit = displayUnit(Quantity::Displacement, project.units).symbol;
@@ -68,6 +68,12 @@ DraftView symbolsKey(const Project& project) {
         addPlanSupportSymbol(view.restraints, symbol);
         addKeyText(view, "Support, in plan. An elevation shows the nearest supports and members.",
                    {kSymbolRoom, symbol.y});
+    }
+    constexpr std::size_t kLongestSentence = 130;
+    double y = symbol.y;
+    for (const std::string& sentence : tubeStandardSentences(project, design)) {
+        y -= kKeyLine;
+        addKeyText(view, shortenedTo(sentence, kLongestSentence), {0, y});
     }
     return view;
 }
@@ -111,7 +117,7 @@ std::vector<DraftView> arrangementKey(const Project& project, const Design& desi
         }
         addRow(rows[r], -(line + 0.7) * kKeyLine);
     }
-    views.push_back(symbolsKey(project));
+    views.push_back(symbolsKey(project, design));
     return views;
 }
 

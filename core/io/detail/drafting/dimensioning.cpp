@@ -32,6 +32,11 @@ public:
         if (chain.size() > 2) {
             addLinks(chain, start, reach);
             reach -= kLineSpacing;
+        } else if (const std::vector<double> edge = stationsAt(extent_.low[other_]);
+                   isWider(chain, edge) && fits(edge.front(), edge.back())) {
+            addLinks({edge.front(), edge.back()}, start,
+                     reach); // The eaves, under a rise too small for a figure
+            reach -= kLineSpacing;
         }
         if (chain.size() > 1) {
             addLinks({chain.front(), chain.back()}, start, reach);

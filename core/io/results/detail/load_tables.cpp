@@ -99,6 +99,9 @@ ResultTable loadCasesTable(const Project& project) {
         table.rows.back().cells.emplace_back(loadCase.selfWeight);
         table.rows.back().cells.push_back(loadCase.massFactor > 0 ? loadCase.massFactor : ResultCell());
     }
+    if (std::ranges::any_of(project.loadCases, [](const LoadCase& c) { return c.selfWeight != 0; })) {
+        table.note = "The sums are without the self-weight, which depends on the design.";
+    }
     return table;
 }
 

@@ -5,6 +5,7 @@
 #include <numbers>
 
 #include "core/model/setup/combination_presets.h"
+#include "core/model/setup/detail/half_loads.h"
 
 namespace trussfront {
 namespace {
@@ -47,10 +48,10 @@ public:
         };
         add(id, RoofPart::Whole);
         if (parts_.halves != LoadedHalves::None) {
-            add(id + " on half", RoofPart::FirstHalf);
+            add(id + std::string(kOnHalf), RoofPart::FirstHalf);
         }
         if (parts_.halves == LoadedHalves::Both) {
-            add(id + " on the other half", RoofPart::SecondHalf);
+            add(id + std::string(kOnOtherHalf), RoofPart::SecondHalf);
         }
     }
 
@@ -121,11 +122,12 @@ void addWindOnLegs(DrawnTemplate& drawn, LoadDirection direction, double factor)
     const Brief& brief = *project.brief;
     const std::vector<std::vector<int>>& legs = drawn.parts.loadedChords;
     const double base = (brief.depth.min + brief.depth.max) / 2;
-    const double share = factor * brief.solidity * towerForceCoefficient(brief.solidity) / countOf(legs);
+    const double share =
+        std::abs(factor) * brief.solidity * towerForceCoefficient(brief.solidity) / countOf(legs);
     const int panels = countOf(legs.front()) - 1;
     ModelBuilder builder(project);
     for (int i = 0; i < panels; ++i) {
-        LineLoad load{.value = brief.wind,
+        LineLoad load{.value = factor < 0 ? -brief.wind : brief.wind,
                       .direction = direction,
                       .projected = true,
                       .width = share * std::lerp(base, brief.width, (i + 0.5) / panels)};
@@ -134,6 +136,30 @@ void addWindOnLegs(DrawnTemplate& drawn, LoadDirection direction, double factor)
             load.members.push_back(builder.member(leg[i], leg[i + 1], kNone));
         }
         project.loadCases.back().lineLoads.push_back(std::move(load));
+    }
+}
+
+/// From every side. Two would size the members of a symmetric tower, but not its foundations.
+void addTowerWinds(DrawnTemplate& drawn) {
+    struct Wind {
+        const char* id;
+        double x;
+        double y;
+    };
+    static constexpr Wind kWinds[]{{"Wind +x", 1, 0},     {"Wind +x +y", 1, 1}, {"Wind +y", 0, 1},
+                                   {"Wind -x +y", -1, 1}, {"Wind -x", -1, 0},   {"Wind -x -y", -1, -1},
+                                   {"Wind -y", 0, -1},    {"Wind +x -y", 1, -1}};
+    // Across the corners the wind sees more steel, for which ASCE 7 gives this factor.
+    const double oblique = std::min(1 + 0.75 * drawn.project.brief->solidity, 1.2) / std::numbers::sqrt2;
+    for (const auto& [id, x, y] : kWinds) {
+        drawn.project.loadCases.push_back({.id = id, .kind = LoadKind::Wind});
+        const double factor = x != 0 && y != 0 ? oblique : 1;
+        if (x != 0) {
+            addWindOnLegs(drawn, LoadDirection::X, x * factor);
+        }
+        if (y != 0) {
+            addWindOnLegs(drawn, LoadDirection::Y, y * factor);
+        }
     }
 }
 
@@ -150,13 +176,7 @@ void addTowerLoads(DrawnTemplate& drawn) {
         }
     }
     if (brief.wind != 0) {
-        project.loadCases.push_back({.id = "Wind on a face", .kind = LoadKind::Wind});
-        addWindOnLegs(drawn, LoadDirection::X, 1);
-        // Across the corners the wind sees more steel, for which ASCE 7 gives this factor.
-        const double oblique = std::min(1 + 0.75 * brief.solidity, 1.2) / std::numbers::sqrt2;
-        project.loadCases.push_back({.id = "Wind on a corner", .kind = LoadKind::Wind});
-        addWindOnLegs(drawn, LoadDirection::X, oblique);
-        addWindOnLegs(drawn, LoadDirection::Y, oblique);
+        addTowerWinds(drawn);
     }
 }
 

@@ -2,8 +2,10 @@
 
 #include <QTest>
 
+#include "core/io/detail/drafting/dimensioning.h"
 #include "core/io/detail/drafting/pieces.h"
 #include "core/io/results/model_tables.h"
+#include "tests/support/layout_briefs.h"
 #include "tests/support/test_registry.h"
 
 namespace trussfront::test {
@@ -75,6 +77,26 @@ private Q_SLOTS:
         QCOMPARE(cells[2][5], "36.9°");
         QCOMPARE(cells[3][5], "90.0°");
         QCOMPARE(cells[1][5], "");
+    }
+
+    void saysHowTheTubesMustBeMade() {
+        Brief brief = roofJobBrief();
+        QVERIFY(listOf(startFromBrief(brief, kBriefUnits))
+                    .note.starts_with("Hollow sections must be to EN 10210-2, hot finished"));
+        brief.sections = "en-shs-cold";
+        QVERIFY(listOf(startFromBrief(brief, kBriefUnits))
+                    .note.starts_with("Hollow sections must be to EN 10219-2, cold formed"));
+        QVERIFY(listOf(kingPost()).note.starts_with("Lengths"));
+    }
+
+    void theEavesHaveAFigureUnderASlightRise() {
+        DraftView view;
+        view.scale = 20;
+        addDimensions(view, std::array{Vec3{0, 0}, Vec3{0, 50}, Vec3{270, 60}, Vec3{540, 50}, Vec3{540, 0}},
+                      {});
+        for (const char* figure : {"2,500", "3,000"}) {
+            QCOMPARE(std::ranges::count(view.dimensions, figure, &DraftDimension::figure), 1);
+        }
     }
 
     void lettersNeverRepeat() {

@@ -2,9 +2,13 @@
 #include <numbers>
 
 #include "core/analysis/analysis.h"
+#include "core/analysis/envelope.h"
 #include "core/io/project_file.h"
 #include "core/model/distributed_loads.h"
+#include "core/model/setup/combination_presets.h"
+#include "core/model/setup/detail/half_loads.h"
 #include "core/model/setup/ids.h"
+#include "core/model/setup/review.h"
 #include "core/model/shape_steps.h"
 #include "core/model/templates/brief_text.h"
 #include "core/model/templates/from_brief.h"
@@ -123,9 +127,47 @@ private Q_SLOTS:
         // At a solidity of 0.2 the force coefficient is 2.98, and 1.15 times that across the corners.
         const double force = 1.5 * 2.98 * 0.2 * 20 * (1 + 3) / 2;
         // The legs lean, and so are a little longer than the tower is high.
-        VERIFY_NEAR(totalLoad(tower, "Wind on a face").x, force, 1e-3);
-        VERIFY_NEAR(norm(totalLoad(tower, "Wind on a corner")), 1.15 * force, 1e-3);
+        VERIFY_NEAR(totalLoad(tower, "Wind +x").x, force, 1e-3);
+        VERIFY_NEAR(totalLoad(tower, "Wind -y").y, -force, 1e-3);
+        VERIFY_NEAR(norm(totalLoad(tower, "Wind -x +y")), 1.15 * force, 1e-3);
+        // Every foot lifts as far as the others.
+        const Analysis analysis = analyze(tower);
+        const Envelope envelope = envelopeOf(analysis, casesFor(analysis, CasePurpose::Strength));
+        QVERIFY(envelope.reactions[0][2].least.value < 0);
+        for (const int foot : {1, 2, 3}) {
+            VERIFY_NEAR(envelope.reactions[foot][2].least.value, envelope.reactions[0][2].least.value, 1e-6);
+        }
         VERIFY_NEAR(totalLoad(tower, "Dead").z, -10.0, 1e-12);
+    }
+
+    void aLoadOnOneHalfIsInDoubtOnceTheHalvesDiffer() {
+        const auto isInDoubt = [](const Project& project) {
+            return std::ranges::any_of(reviewChecks(project), [](const Finding& finding) {
+                return finding.message.find("the other half") != std::string::npos;
+            });
+        };
+        const Project made = makeFromBrief(roof(), kUnits);
+        QVERIFY(!isInDoubt(made));
+        Project regrouped = made;
+        regrouped.groups.push_back(made.groups[made.members[0].group]);
+        regrouped.groups.back().id = "own";
+        regrouped.members[0].group = countOf(made.groups);
+        QVERIFY(isInDoubt(regrouped));
+        Project loaded = made;
+        loaded.loadCases[0].loads.push_back({1, {0, -10}});
+        QVERIFY(isInDoubt(loaded));
+        Project moved = made;
+        moved.nodes[1].at.x += 0.2;
+        QVERIFY(isInDoubt(moved));
+        addOtherHalves(regrouped);
+        QVERIFY(!isInDoubt(regrouped) && holdsPresetCombinations(regrouped));
+        VERIFY_NEAR(totalLoad(regrouped, "Snow on the other half").y, totalLoad(made, "Snow on half").y,
+                    1e-9);
+        const Analysis analysis = analyze(regrouped);
+        const auto leftReaction = [&](const char* id) {
+            return analysis.cases[indexOfId(regrouped.loadCases, id)].reactions[0].y;
+        };
+        VERIFY_NEAR(leftReaction("Snow on the other half"), leftReaction("Snow") / 4, 1e-9);
     }
 
     void upliftMeetsAFavourableDeadLoad() {
