@@ -36,7 +36,7 @@ LabelPlacer::LabelPlacer(QPainter& painter, const QRectF& area, const QColor& ba
             static_cast<int>(std::max(area.height(), 0.0) / kCellSize) + 1),
       taken_(grid_.width() * grid_.height()),
       avoided_(taken_) {
-    background_.setAlphaF(0.85F);
+    background_.setAlphaF(0.95F);
 }
 
 QRect LabelPlacer::cellsOf(const QRectF& box) const {

@@ -238,7 +238,9 @@ ResultTable memberSchedule(const DesignResults& results) {
                        {"Utilization", ColumnKind::Utilization}}};
     table.note = "Force, stress and capacity are those of the strength case that uses most of the member.";
     const std::vector<MemberChecks> checks = checkEachMember(project, design, analysis);
-    if (std::ranges::any_of(checks, [](const MemberChecks& member) { return member.pushedBy != kNone; })) {
+    const bool anyIsPushed =
+        std::ranges::any_of(checks, [](const MemberChecks& member) { return member.pushedBy != kNone; });
+    if (anyIsPushed) {
         table.note +=
             " Between two lateral restraints, each member is checked for the greatest compression there, "
             "which “Checked for” gives where it is another member's.";
@@ -247,11 +249,13 @@ ResultTable memberSchedule(const DesignResults& results) {
     for (int m = 0; m < countOf(project.members); ++m) {
         const int g = project.members[m].group;
         const LimitUse& use = analysis.members[m];
-        ResultRow& row =
-            table.rows.emplace_back(ResultRow{{project.members[m].id, project.groups[g].id,
-                                               sectionText(results, g), design.areas[g], analysis.lengths[m]},
-                                              breaksLimit(use),
-                                              m == analysis.governing.member});
+        // A page has no room for both the area and “Checked for”, and a section's area is under Sizes.
+        const bool showsArea = !anyIsPushed || sectionText(results, g).empty();
+        ResultRow& row = table.rows.emplace_back(
+            ResultRow{{project.members[m].id, project.groups[g].id, sectionText(results, g),
+                       showsArea ? design.areas[g] : ResultCell(), analysis.lengths[m]},
+                      breaksLimit(use),
+                      m == analysis.governing.member});
         if (design.areas[g] == 0) {
             continue;
         }

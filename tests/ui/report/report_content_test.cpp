@@ -5,6 +5,9 @@
 #include "core/analysis/joints.h"
 #include "core/design/design_numbers.h"
 #include "core/io/project_file.h"
+#include "core/io/results/design_tables.h"
+#include "tests/support/layout_briefs.h"
+#include "tests/support/near.h"
 #include "tests/support/reference.h"
 #include "tests/support/test_registry.h"
 #include "tests/ui/report/report_text.h"
@@ -218,6 +221,28 @@ private Q_SLOTS:
         const std::string wanted =
             "The largest is " + formatQuantity(moved, Quantity::Displacement, project.units);
         QVERIFY(reportText(defaultReportRequest(project, nullptr), "html").contains(toQt(wanted)));
+    }
+
+    void eachRowOfTheScheduleDividesOut() {
+        const Project project = startFromBrief(roofJobBrief(), kBriefUnits);
+        const Analysis analysis = analyze(project);
+        const ResultTable table = memberSchedule({project, analysis.design, analysis});
+        int pushed = 0;
+        for (const ResultRow& row : table.rows) {
+            const auto cell = [&](const std::string& heading) {
+                const auto column = std::ranges::find_if(
+                    table.columns, [&](const ResultColumn& c) { return c.heading.starts_with(heading); });
+                return row.cells.at(column - table.columns.begin());
+            };
+            const bool isPushed = std::holds_alternative<double>(cell("Checked for"));
+            pushed += isPushed ? 1 : 0;
+            if (!std::get<std::string>(cell("Governs")).starts_with("KL/r")) {
+                VERIFY_NEAR(std::abs(std::get<double>(cell(isPushed ? "Checked for" : "Force"))) /
+                                std::get<double>(cell("Capacity")),
+                            std::get<double>(cell("Utilization")), 1e-9);
+            }
+        }
+        QVERIFY(pushed > 0);
     }
 
     void worksTheWorstOfEachGroupAndOfEachKindOfJoint() {
