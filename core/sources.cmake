@@ -164,6 +164,7 @@ set(sources
     io/detail/load_reader.cpp
     io/detail/load_writer.cpp
     io/detail/result_model_json.cpp
+    io/detail/typed_text.cpp
     io/dxf/detail/dxf_output.cpp
     io/dxf/detail/line_model.cpp
     io/dxf/drawing.cpp
@@ -190,6 +191,7 @@ set(sources
     io/import/detail/frame_groups.cpp
     io/import/detail/frame_import.cpp
     io/import/detail/frame_model.cpp
+    io/import/detail/likely_units.cpp
     io/import/detail/meshed_beams.cpp
     io/import/detail/program_signs.cpp
     io/import/detail/script/expression.cpp

@@ -4,6 +4,7 @@
 #include <algorithm>
 
 #include "core/index.h"
+#include "core/io/detail/typed_text.h"
 #include "core/model/diagnostic.h"
 #include "core/text.h"
 
@@ -100,6 +101,20 @@ bool hasNumbersBetweenSpaces(std::string_view line) {
     return numbers == 2 && !isNumber(line);
 }
 
+/// Whether a cell between tabs is two decimals, as "1.0 2.5". The "1 2" of a member's ends is one cell.
+bool mixesTabsAndSpaces(std::string_view line) {
+    while (!line.empty()) {
+        const std::string_view cell = line.substr(0, line.find('\t'));
+        if (std::ranges::count(cell, '.') > 1 &&
+            cell.find_first_not_of("0123456789.eE+- ") == std::string_view::npos &&
+            hasNumbersBetweenSpaces(cell)) {
+            return true;
+        }
+        line.remove_prefix(std::min(cell.size() + 1, line.size()));
+    }
+    return false;
+}
+
 /// The lines, but for breaks within a quoted cell. A quote in mid-cell is an inch mark.
 std::vector<std::string_view> splitRecords(std::string_view text) {
     std::vector<std::string_view> records;
@@ -130,7 +145,7 @@ char guessSeparator(std::string_view text) {
     const auto most = std::max({linesWith('\t'), linesWith(';'), commas});
     for (const char separator : {'\t', ';', '|'}) {
         if (2 * linesWith(separator) > most) {
-            return separator;
+            return separator == '\t' && std::ranges::any_of(lines, mixesTabsAndSpaces) ? ' ' : separator;
         }
     }
     const auto spaced = std::ranges::count_if(lines, hasNumbersBetweenSpaces);
@@ -170,12 +185,15 @@ TextTable splitTable(std::string_view text, DecimalMark usualMark) {
     const std::string_view first = text.substr(0, text.find_first_of("\r\n"));
     const bool stated = first.size() == 5 && sameWord(first.substr(0, 4), "sep="); // Excel's hint
     const char separator = stated ? first.back() : guessSeparator(text);
-    TextTable table{.rows = CellScanner(text.substr(stated ? first.size() : 0), separator).rows()};
-    for (std::size_t r = 0; separator == ' ' && r + 1 < table.rows.size(); ++r) {
-        std::vector<std::string>& cells = table.rows[r].cells;
-        if (cells.front() == "#" && cells.size() == table.rows[r + 1].cells.size() + 1) {
-            cells.erase(cells.begin()); // Headings in a comment, as NumPy writes them: "# id x y".
-        }
+    text.remove_prefix(stated ? first.size() : 0);
+    std::string spaced;
+    if (separator == ' ') {
+        spaced = text;
+        std::ranges::replace(spaced, '\t', ' ');
+    }
+    TextTable table{.rows = CellScanner(separator == ' ' ? spaced : text, separator).rows()};
+    if (separator == ' ' || separator == '\t') {
+        fitHeadingsToRows(table, text, separator == ' ');
     }
     table.decimalMark = decimalMarkOf(table.rows, separator, usualMark);
     return table;

@@ -5,6 +5,7 @@
 
 #include "core/io/import/deck.h"
 #include "core/io/import/detail/deck_springs.h"
+#include "core/io/import/detail/likely_units.h"
 #include "core/io/import/detail/meshed_beams.h"
 #include "core/io/units_text.h"
 #include "core/model/editing/point_index.h"
@@ -13,20 +14,6 @@
 
 namespace trussfront {
 namespace {
-
-/// The units in which the stiffest material would be a metal.
-Units unitsByModulus(const Project& project) {
-    using enum LengthUnit;
-    static constexpr std::pair<double, Units> kFromModulus[]{
-        {2e9, {Metre}},
-        {5e7, {Metre, ForceUnit::Kilonewton}},
-        {1e6, {Inch, ForceUnit::PoundForce, MassUnit::Pound}},
-        {5e4, {Millimetre}},
-        {1e3, {Inch, ForceUnit::Kip, MassUnit::Pound}}};
-    const double modulus = std::ranges::max(project.materials, {}, &Material::modulus).modulus;
-    const auto* found = std::ranges::find_if(kFromModulus, [&](const auto& e) { return modulus >= e.first; });
-    return found == std::end(kFromModulus) ? usualUnits(Millimetre) : found->second;
-}
 
 class DeckFinisher {
 public:
@@ -76,7 +63,8 @@ private:
             project_.units = *deck_.titleUnits;
             notes_.assume(fmt::format("the units {} were taken from the title", unitsText(project_.units)));
         } else {
-            project_.units = unitsByModulus(project_);
+            project_.units =
+                unitsByModulus(std::ranges::max(project_.materials, {}, &Material::modulus).modulus);
             result_.unitsSource = UnitsSource::Guess;
         }
     }

@@ -57,6 +57,7 @@ constexpr MeaningName kMeaningNames[]{
     {"area", "Area"},
     {"diameter", "Diameter"},
     {"wall", "Wall thickness"},
+    {"bore", "Inner diameter"},
     {"stiffness", "Stiffness EA"},
     {"modulus", "Modulus E"},
     {"density", "Density"},

@@ -57,6 +57,7 @@ enum class ColumnMeaning {
     Area,
     Diameter,
     Wall,
+    Bore, ///< The inner diameter.
     Stiffness,
     Modulus,
     Density,

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 #include <algorithm>
 
+#include "core/io/import/detail/likely_units.h"
 #include "core/io/tables/detail/block_finder.h"
 #include "core/io/tables/detail/combinations.h"
 #include "core/io/tables/detail/inference.h"
@@ -101,7 +102,20 @@ std::optional<int> firstUnitOf(std::span<const Block> blocks, Meaning first, Mea
     return std::nullopt;
 }
 
-/// The units of the first coordinates and forces that have any.
+/// The first that has no unit, unless it is so small that it must be in GPa.
+std::optional<double> bareModulusOf(std::span<const Block> blocks) {
+    constexpr double kLeastInKsi = 1000;
+    for (const Block& block : blocks) {
+        const Column* column = block.find(Meaning::Modulus);
+        if (column != nullptr && column->heading.unit.empty() &&
+            roughNumber(column->cells.front()) >= kLeastInKsi) {
+            return roughNumber(column->cells.front());
+        }
+    }
+    return std::nullopt;
+}
+
+/// The units of the first coordinates and forces that have any, or else those that suit the modulus.
 Units unitsOfHeadings(std::span<const Block> blocks) {
     std::optional<int> length = firstUnitOf(blocks, Meaning::X, Meaning::Z, kLengthSymbols);
     length = length ? length : firstUnitOf(blocks, Meaning::FromX, Meaning::ToZ, kLengthSymbols);
@@ -114,6 +128,8 @@ Units unitsOfHeadings(std::span<const Block> blocks) {
     if (const std::optional<int> force =
             firstUnitOf(blocks, Meaning::ForceX, Meaning::Value, kForceSymbols)) {
         units.force = static_cast<ForceUnit>(*force);
+    } else if (const std::optional<double> modulus = bareModulusOf(blocks); modulus && !length) {
+        return unitsByModulus(*modulus);
     }
     return units;
 }
@@ -125,6 +141,16 @@ void indexIds(IdIndex& index, const std::vector<Object>& objects) {
     }
 }
 
+/// Winds are alternatives, but two dead loads are not, and "Roof" and "Ceiling" may well be neither.
+bool mayBePartsOfOneCase(std::span<const LoadCase> cases) {
+    const auto count = [&](std::string_view name) {
+        return std::ranges::count_if(cases, [&](const LoadCase& loadCase) {
+            return !wordingOf(loadCase.id).has(term::Case) && caseNamedBy(loadCase.id) == name;
+        });
+    };
+    return count("") > 1 || count("dead ") > 1;
+}
+
 /// Who writes loads in several tables, or under captions, may well mean them to act together.
 void noteSeparateCases(TableModel& model, std::span<const Block> blocks, std::size_t casesBefore) {
     constexpr int kMostNamed = 5;
@@ -134,9 +160,13 @@ void noteSeparateCases(TableModel& model, std::span<const Block> blocks, std::si
     });
     if (namesNoCase && cases.size() > casesBefore + 1 && model.project.combinations.empty()) {
         const auto nameOfCase = [&](int c) { return fmt::format(R"("{}")", cases[c].id); };
+        const std::string names = listedUpTo(kMostNamed, countOf(cases), nameOfCase);
         model.notes.assume(
-            fmt::format("the load cases {} never act together, since no combination joins them",
-                        listedUpTo(kMostNamed, countOf(cases), nameOfCase)));
+            fmt::format("the load cases {} never act together, since no combination joins them", names));
+        if (mayBePartsOfOneCase(std::span(cases).subspan(casesBefore))) {
+            model.notes.leaveOut(
+                fmt::format("any combination of the loads {}, which may be meant to act together", names));
+        }
     }
 }
 

@@ -221,7 +221,7 @@ Tip, 1, 6.
         QVERIFY(p.nodes.size() == 3 && p.members.size() == 2);
         QVERIFY(p.members[0].id == "1" && p.members[1].id == "2");
         VERIFY_MENTIONS(notesOf(read), "became one member");
-        VERIFY_MENTIONS(leftOutOf(read), "load across a member");
+        VERIFY_MENTIONS(leftOutOf(read), "a load between a member's ends");
         const CaseResult result = analyze(p).cases.at(0);
         VERIFY_NEAR(result.forces[0], 10, 1e-6);
         VERIFY_NEAR(result.forces[1], -6 - 25, 1e-6); // A quarter of the way up, a quarter of the load

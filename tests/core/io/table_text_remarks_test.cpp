@@ -162,6 +162,34 @@ private Q_SLOTS:
         }
     }
 
+    void doubtsNumbersThatOnlyLookHarmless() {
+        for (const std::string heading :
+             {"Length error (mm)", "Buckling length", "No. of angles", "ID (mm)"}) {
+            VERIFY_MENTIONS(leftOutOf(read(truss_ + "Member,From,To,Area,E," + heading +
+                                           "\n4,1,2,0.001,2e8,2\n\n" + loads_)),
+                            heading);
+        }
+        VERIFY_MENTIONS(leftOutOf(read(truss_ + "Node,Fx,Fy,No. of loads\n3,10,-30,2\n")), "No. of loads");
+        VERIFY_MENTIONS(leftOutOf(read(truss_ + loads_ + "\nNode,Support,Rotation (deg)\n2,Roller,30\n")),
+                        "Rotation");
+        verifyLoad(truss_ + "Member,From,To,Area,E,Member length (m)\n4,1,2,0.001,2e8,4\n\n" + loads_);
+    }
+
+    void doubtsCasesThatMayBeOneLoading() {
+        const auto leftOutUnder = [&](const std::string& first, const std::string& second) {
+            return leftOutOf(read(truss_ + first + "\n" + loads_ + "\n" + second + "\n" + loads_));
+        };
+        VERIFY_MENTIONS(leftOutUnder("Top chord loads", "Bottom chord loads"), "act together");
+        VERIFY_MENTIONS(leftOutUnder("Dead load - top", "Dead load - bottom"), "act together");
+        QCOMPARE(leftOutUnder("Wind from the left", "Wind from the right"), "");
+        QCOMPARE(leftOutUnder("Load case 1", "Load case 2"), "");
+    }
+
+    void suggestsUnitsThatSuitTheModulus() {
+        QVERIFY((importText("t.csv", edited(truss_, "2e8", "200e9") + loads_, {}).file.project.units.force ==
+                 ForceUnit::Newton));
+    }
+
     void aFixedDirectionHoldsOnlyThat() {
         const Project project = read(truss_ + loads_ + "\nNode,Support,Direction\n3,Fixed,X\n").file.project;
         QVERIFY((nodeNamed(project, "3").fixed == Axes{true, false, false}));
@@ -171,6 +199,11 @@ private Q_SLOTS:
         const std::string nodes = "Node,X,Y\n1,0,0\n2,4,0\n\n";
         const Project tube = read(nodes + "Member,From,To,D (mm),t (mm),E\n1,1,2,100,5,2e8\n").file.project;
         VERIFY_NEAR(tube.groups.at(0).area, 1492.2565e-6, 1e-7);
+        for (const std::string sizes : {"OD (mm),ID (mm)", "Outer diameter (mm),Inner diameter (mm)"}) {
+            const Project bored =
+                read(nodes + "Member,From,To," + sizes + ",E\n1,1,2,100,90,2e8\n").file.project;
+            VERIFY_NEAR(bored.groups.at(0).area, 1492.2565e-6, 1e-7);
+        }
         VERIFY_MENTIONS(
             importError("t.csv", nodes + "Member,From,To,Shape,Diameter,Thickness\n1,1,2,SHS,80,5\n"),
             "round members");

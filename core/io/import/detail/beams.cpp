@@ -25,10 +25,7 @@ void noteLostBending(Deck& deck, int member, std::optional<double> inertia, std:
 void addLoadAlongBeam(Deck& deck, int member, Vec3 force, double fractionAlong, std::string_view where,
                       ImportNotes& notes) {
     deck.addMemberLoad(member, force, fractionAlong);
-    noteLoadAlongBeam(deck.span(member), force, where, notes);
-}
-
-void noteLoadAlongBeam(Vec3 span, Vec3 force, std::string_view where, ImportNotes& notes) {
+    const Vec3 span = deck.span(member);
     if (norm(cross(span, force)) > 1e-9 * norm(span) * norm(force)) {
         notes.leaveOut("the bending from a load across a member, which went to its two ends", where);
     } else if (force != Vec3()) {

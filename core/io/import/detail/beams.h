@@ -17,9 +17,6 @@ void noteLostBending(Deck& deck, int member, std::optional<double> inertia, std:
 void addLoadAlongBeam(Deck& deck, int member, Vec3 force, double fractionAlong, std::string_view where,
                       ImportNotes& notes);
 
-/// The note alone, for a beam that reaches over `span`.
-void noteLoadAlongBeam(Vec3 span, Vec3 force, std::string_view where, ImportNotes& notes);
-
 /// No less than the greater second moment of a section that has these dimensions.
 double mostInertiaOf(double area, std::span<const double> dimensions);
 

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <utility>
 
-#include "core/io/import/detail/beams.h"
 #include "core/model/setup/removal.h"
 
 namespace trussfront {
@@ -196,7 +195,12 @@ private:
             const auto [from, to] = project_.members[member].nodes;
             loadCase.loads.push_back({from, (1 - fraction) * load.force});
             loadCase.loads.push_back({to, fraction * load.force});
-            noteLoadAlongBeam(deck_.span(member), load.force, "node " + project_.nodes[load.node].id, notes_);
+            if (load.force != Vec3()) {
+                notes_.leaveOut(
+                    "the bending or the step in force from a load between a member's ends, which went to "
+                    "those ends",
+                    "node " + project_.nodes[load.node].id);
+            }
         }
     }
 

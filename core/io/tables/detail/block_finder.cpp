@@ -117,6 +117,9 @@ private:
         }
         owners_.resize(std::max(countOf(owners_), width), kNone);
         cells_.count(owners_.size());
+        if (endsTable(cellsIn(row_, all))) {
+            return closeAllIn({0, countOf(owners_)});
+        }
         const auto isUsed = [&](int c) {
             return owners_[c] != kNone || isFilled(row_, c) || isFilled(row_ + 1, c);
         };

@@ -15,19 +15,6 @@ bool isSpareText(const Column& column) {
     return !column.chosen && column.question.empty() && column.meaning <= Ignore && !column.holdsAmounts();
 }
 
-/// The words of a cell that could name a load case: "wind" of "Wind at the ridge".
-std::string caseNamedBy(const std::string& cell) {
-    const std::vector<Word> words = wordsOf(cell);
-    if ((termsOf(words) & term::Case) != 0) {
-        return folded(cell);
-    }
-    std::string name;
-    for (const Word& word : words) {
-        name += (word.terms & term::CaseName) != 0 ? word.key + ' ' : "";
-    }
-    return name;
-}
-
 bool loadsANodeUnderTwoNames(const Column& nodes, const Column& names) {
     std::map<std::string_view, std::string_view> firstNames;
     for (int row = 0; row < countOf(nodes.cells); ++row) {
@@ -122,6 +109,25 @@ void settleVerticalLoads(Block& block) {
     }
 }
 
+/// A length is not needed, but an error in it or a buckling length is. A rotation in degrees beside a support
+/// is its slope.
+void doubtHarmlessNumbers(Block& block) {
+    for (Column& column : block.columns) {
+        if (column.meaning != Ignore || !column.holdsAmounts() || column.holdsOnlyZeros() ||
+            column.wording.has(term::Result) || kindOf(block) == BlockKind::None) {
+            continue;
+        }
+        const std::vector<Word> words = wordsOf(column.title);
+        const bool isOtherLength = hasWord(words, "length lengths") &&
+                                   (column.wording.has(term::Unknown) || hasWord(words, "effective"));
+        const bool isSlope =
+            block.has(Support) && column.wording.has(term::Rotation) && hasWord(words, "deg degrees °");
+        if (isOtherLength || isSlope) {
+            column.take(Unknown);
+        }
+    }
+}
+
 /// Without an area, a diameter and a wall make a round tube.
 void settleTubes(Block& block) {
     if (block.has(Area) || kindOf(block) == BlockKind::None) {
@@ -153,6 +159,7 @@ void compareColumns(Block& block) {
     settleRollerDirections(block);
     settleVerticalLoads(block);
     settleTubes(block);
+    doubtHarmlessNumbers(block);
 }
 
 } // namespace trussfront::tables::inference

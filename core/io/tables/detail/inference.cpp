@@ -51,6 +51,10 @@ bool isHarmless(const Column& column, BlockKind kind) {
         return true;
     }
     const bool numbersRows = column.letter == "A" && words.is(0, term::Unknown) && column.countsUp();
+    if (column.holdsAmounts() && (!column.heading.unit.empty() || hasWord(wordsOf(column.title), "of")) &&
+        words.has(term::Id)) {
+        return false; // "ID (mm)" is a size, and "No. of angles" a count.
+    }
     const bool isName = words.is(term::Id, term::Force | term::Load | term::Fix) ||
                         (words.terms != 0 && words.is(0, term::Id | term::Node | term::Member));
     const bool saysGlobal = column.all([](const std::string& cell) { return sameWord(cell, "global"); });
@@ -125,6 +129,34 @@ void readTubeLetters(Block& block) {
     }
 }
 
+/// Beside an outer diameter, ID is the inner one.
+void readBore(Block& block) {
+    const auto isBore = [](const Column& column) {
+        const bool isInner =
+            column.wording.has(term::Diameter) && hasWord(wordsOf(column.title), "inner inside internal");
+        return isInner || (sameWord(column.heading.name, "ID") &&
+                           quantityOfUnit(column.heading.unit) == Quantity::Length);
+    };
+    const auto bore = std::ranges::find_if(block.columns, isBore);
+    if (bore != block.columns.end() && std::ranges::any_of(block.columns, [&](const Column& column) {
+            return &column != &*bore && column.meaning == Diameter;
+        })) {
+        bore->take(Bore);
+    }
+}
+
+/// "Nodes, Elements" over "4, 5", with which many a program's input starts.
+bool listsCounts(const Block& block) {
+    const auto counts = [&](Terms things) {
+        return std::ranges::any_of(block.columns, [&](const Column& c) {
+            return c.wording.is(things, term::Id) && unaccented(c.heading.name).ends_with('s');
+        });
+    };
+    return block.rows.size() == 1 && counts(term::Node) && counts(term::Member) &&
+           std::ranges::all_of(block.columns,
+                               [](const Column& c) { return parseInteger(c.cells.front()).has_value(); });
+}
+
 /// A textbook heads the displacements u and v, and writes "?" for one that is to be found, and so is free.
 void readTextbookMoves(Block& block) {
     const bool hasV = columnHeaded(block, "v") != nullptr;
@@ -186,6 +218,10 @@ void inferMeanings(std::span<Block> blocks, const Project* base) {
             readTextbookMoves(block);
             readTubeLetters(block);
             readHeadings(block);
+            readBore(block);
+        }
+        if (listsCounts(block)) {
+            block.ignoreAll();
         }
     }
     inferNodes(blocks, found);

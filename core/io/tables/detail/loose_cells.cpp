@@ -64,6 +64,11 @@ bool isSumRow(Cells cells) {
     return !isAmount(cells.front()) && findWord(kSums, matchKey(cells.front()));
 }
 
+bool endsTable(Cells cells) {
+    static constexpr std::string_view kEnds[]{"end", "*end", "];", "]"};
+    return cells.size() == 1 && findWord(kEnds, cells.front());
+}
+
 bool isRowTag(const std::string& cell) {
     if (cell.size() < 2 || isAmount(cell)) {
         return false;

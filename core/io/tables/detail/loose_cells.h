@@ -36,4 +36,7 @@ IdSet likelyNodeNames(std::span<const TextTable> sheets, const Project* base);
 /// A file of nothing but "1,5", "5,6"… passes for one column with decimal commas, which no model is.
 std::optional<TextTable> asPairs(const TextTable& sheet);
 
+/// A lone "END", or the bracket that closes a MATLAB matrix.
+bool endsTable(Cells cells);
+
 } // namespace trussfront::tables

@@ -145,6 +145,18 @@ bool namesUnreadEffect(std::span<const Word> words) {
            (hasWord(words, "self own") && hasWord(words, "weight wt"));
 }
 
+std::string caseNamedBy(std::string_view text) {
+    const std::vector<Word> words = wordsOf(text);
+    if ((termsOf(words) & term::Case) != 0) {
+        return folded(text);
+    }
+    std::string name;
+    for (const Word& word : words) {
+        name += (word.terms & term::CaseName) != 0 ? word.key + ' ' : "";
+    }
+    return name;
+}
+
 bool namesOnlyDirection(std::string_view caption) {
     const std::vector<Word> words = wordsOf(caption);
     const auto isDirection = [](const Word& word) {

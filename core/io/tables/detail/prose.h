@@ -48,6 +48,9 @@ std::string withoutSense(std::string_view text);
 /// Whether it speaks of what no table is read for: factors, self-weight, settlements, temperatures.
 bool namesUnreadEffect(std::span<const Word> words);
 
+/// The words that could name a load case: "wind " of "Wind at the ridge", and all of "Case 2". Empty if none.
+std::string caseNamedBy(std::string_view text);
+
 /// "Vertical loads" or "Forces in x (kN)", which are parts of a load case and not names of one.
 bool namesOnlyDirection(std::string_view caption);
 

@@ -1,5 +1,6 @@
 #include "core/io/tables/detail/remarks.h"
 #include "core/io/tables/detail/combinations.h"
+#include "core/io/tables/detail/support_words.h"
 
 #include <fmt/format.h>
 #include <map>
@@ -110,7 +111,7 @@ bool takesUnitOf(Quantity quantity, Meaning meaning, Terms said) {
     switch (quantity) {
     case Quantity::Length:
         return isBetween(meaning, X, Z) || isBetween(meaning, FromX, ToZ) ||
-               (isBetween(meaning, Diameter, Wall) && (said & (term::Node | term::Coordinate)) == 0);
+               (isBetween(meaning, Diameter, Bore) && (said & (term::Node | term::Coordinate)) == 0);
     case Quantity::Force:
         return isBetween(meaning, ForceX, Down) || meaning == Value;
     case Quantity::Area:
@@ -137,11 +138,20 @@ bool giveUnit(Block& block, Quantity quantity, const std::string& unit, Terms sa
     return std::ranges::any_of(columns, [&](const Column* c) { return c->heading.unit == unit; });
 }
 
+/// "Supports (1 = fixed, 0 = free)" over a table that was read so.
+bool explainsFlagsAsRead(const Remark& remark, const Statement& said, const Block& block) {
+    const Meaning first = saysZeroIsHeld(remark.text) ? Meaning::FreeX : Meaning::FixX;
+    return block.hasAny(first, along(first, 2)) && Wording{said.terms}.is(term::Fix, term::Free | term::Node);
+}
+
 bool mayChangeAnswer(const Remark& remark, const Statement& said, const Block* below) {
     const bool tells =
         said.givesAmount || hasWord(said.words, kTellingWords) || remark.text.find('=') != std::string::npos;
     if (below != nullptr && kindOf(*below) == BlockKind::None && !tells) {
         return false; // It shares the fate of its table.
+    }
+    if (below != nullptr && explainsFlagsAsRead(remark, said, *below)) {
+        return false;
     }
     const bool isSenseLost = said.sense != Sense::Unstated && said.sense != Sense::Up &&
                              said.sense != Sense::UpIsPositive && !statesSenseOfLoads(remark, said, below);
@@ -207,10 +217,10 @@ void takeStatedUnits(std::span<Block> blocks, std::span<Remark> remarks, ImportN
             for (const auto& [quantity, unit] : said.units) {
                 bool isTaken = false;
                 for (Block& block : blocks) {
-                    const bool isMeant = forSheet
-                                             ? block.sheet == remark.sheet
-                                             : isCaptionOf(remark, block) &&
-                                                   (said.isPlain || splitHeading(remark.text).unit == unit);
+                    const bool isMeant = forSheet ? block.sheet == remark.sheet
+                                                  : isCaptionOf(remark, block) &&
+                                                        (said.isPlain || quantity == Quantity::Area ||
+                                                         splitHeading(remark.text).unit == unit);
                     isTaken = (isMeant && giveUnit(block, quantity, unit, said.terms)) || isTaken;
                 }
                 remark.isRead = remark.isRead && isTaken;

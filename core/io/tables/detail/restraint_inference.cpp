@@ -1,5 +1,6 @@
 #include "core/io/tables/detail/heading_meanings.h"
 #include "core/io/tables/detail/inference.h"
+#include "core/io/tables/detail/support_words.h"
 
 namespace trussfront::tables::inference {
 namespace {
@@ -8,7 +9,7 @@ namespace {
 class AxisColumns {
 public:
     template <typename Test>
-    AxisColumns(Block& block, Test belongs) {
+    AxisColumns(Block& block, Test belongs) : caption_(block.caption) {
         for (Column& column : block.columns) {
             if (column.isOpen() && isRestraintHeading(column) && belongs(column.wording)) {
                 columns_.push_back(&column);
@@ -41,13 +42,10 @@ public:
         return count([](const std::string& cell) { return !isAmount(cell) && !flagIn(cell).value_or(true); });
     }
 
-    /// Whether the heading itself says that 0 is held, as in "Fix X (0 = fixed)".
+    /// As in "Fix X (0 = fixed)".
     bool explainZeroAsHeld() const {
-        return std::ranges::any_of(columns_, [](const Column* column) {
-            const std::string key = matchKey(column->heading.unit);
-            return std::ranges::any_of(
-                std::array{"0=fix", "0=held", "0=restr", "0=constr", "1=free", "free=1", "fixed=0"},
-                [&](const char* legend) { return key.find(legend) != std::string::npos; });
+        return std::ranges::any_of(columns_, [&](const Column* column) {
+            return saysZeroIsHeld(column->heading.unit) || saysZeroIsHeld(caption_);
         });
     }
 
@@ -80,6 +78,7 @@ public:
     }
 
 private:
+    std::string_view caption_;
     std::vector<Column*> columns_;
 };
 

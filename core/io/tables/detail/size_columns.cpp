@@ -22,8 +22,8 @@ void GivenSize::completeFrom(const GivenSize& other) {
 
 SizeColumns::SizeColumns(TableModel& model, const Block& block) : model_(model), block_(block) {
     if (block.has(Meaning::Diameter) && !givesAreas_) {
-        model.notes.assume(block.has(Meaning::Wall)
-                               ? "members with a diameter and a wall have the area of a round tube"
+        model.notes.assume(block.hasAny(Meaning::Wall, Meaning::Bore)
+                               ? "members with a diameter and a wall or a bore have the area of a round tube"
                                : "members with a diameter have the area of a solid round bar");
     }
 }
@@ -49,7 +49,8 @@ GivenSize SizeColumns::read(int row) const {
                    .yield = yield_.at(row)};
     size.completeFrom({.tension = allowable_.at(row), .compression = allowable_.at(row)});
     if (const std::optional<double> outer = size.area ? std::nullopt : diameter_.at(row)) {
-        const double inner = std::max(0.0, *outer - 2 * wall_.at(row).value_or(*outer));
+        const double inner =
+            bore_.at(row).value_or(std::max(0.0, *outer - 2 * wall_.at(row).value_or(*outer)));
         size.area = std::numbers::pi / 4 * (*outer * *outer - inner * inner);
     }
     if (size.area.value_or(1) <= 0 || size.stiffness.value_or(1) <= 0) {

@@ -41,6 +41,7 @@ private:
     Numbers area_ = numbers(Meaning::Area, Quantity::Area);
     Numbers diameter_ = numbers(Meaning::Diameter, Quantity::Displacement);
     Numbers wall_ = numbers(Meaning::Wall, Quantity::Displacement);
+    Numbers bore_ = numbers(Meaning::Bore, Quantity::Displacement);
     Numbers stiffness_ = numbers(Meaning::Stiffness, Quantity::Force);
     Numbers modulus_ = numbers(Meaning::Modulus, Quantity::Modulus);
     Numbers density_ = numbers(Meaning::Density, Quantity::Density);

@@ -145,6 +145,13 @@ bool isSupportName(const std::string& cell) {
     return isPin(key) || isRoller(key);
 }
 
+bool saysZeroIsHeld(std::string_view legend) {
+    const std::string key = matchKey(legend);
+    return std::ranges::any_of(
+        std::array{"0=fix", "0=held", "0=restr", "0=constr", "1=free", "free=1", "fixed=0"},
+        [&](const char* part) { return key.find(part) != std::string::npos; });
+}
+
 bool isRollerName(const std::string& cell) {
     return isRoller(supportKey(cell));
 }

@@ -34,6 +34,9 @@ private:
 bool isSupportName(const std::string& cell);
 bool isRollerName(const std::string& cell);
 
+/// Whether a legend such as "0 = fixed" turns the usual flags round.
+bool saysZeroIsHeld(std::string_view legend);
+
 /// "spring" or "elastic support".
 bool isSpringName(const std::string& cell);
 

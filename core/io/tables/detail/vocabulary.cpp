@@ -51,7 +51,7 @@ constexpr std::pair<Terms, std::string_view> kVocabulary[]{
      "restr res constraint constraints constrained restriction restrictions restricted bc bcs boundary bound "
      "bind held locked lock prescribed pin pinned lager auflager fest apoyo apoyos apoio apoios appui appuis "
      "vincolo vinculo vinculos restriccion restricciones restricao 支座 约束 拘束 支点 опора"},
-    {Free, "free frei libre livre"},
+    {Free, "free frei libre livre release released"},
     {Move,
      "u d t disp displ displacement displacements deflection trans translation verschiebung "
      "desplazamiento deslocamento deplacement 位移 変位"},
