@@ -117,4 +117,17 @@ std::string_view nearestWord(std::span<const std::string_view> words, std::strin
     return nearest == words.end() ? std::string_view() : *nearest;
 }
 
+std::string wholeCharacters(std::string_view text) {
+    std::string whole;
+    while (!text.empty()) {
+        utf8proc_int32_t character = 0;
+        const utf8proc_ssize_t length =
+            utf8proc_iterate(reinterpret_cast<const utf8proc_uint8_t*>(text.data()),
+                             static_cast<utf8proc_ssize_t>(text.size()), &character);
+        whole.append(text.substr(0, length > 0 ? length : 0));
+        text.remove_prefix(length > 0 ? length : 1);
+    }
+    return whole;
+}
+
 } // namespace trussfront

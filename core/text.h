@@ -37,4 +37,7 @@ std::optional<int> findWord(std::span<const std::string_view> words, std::string
 /// The word that the fewest typing errors turn into `text`; empty if there are no words.
 std::string_view nearestWord(std::span<const std::string_view> words, std::string_view text);
 
+/// Without the bytes that are no whole UTF-8 character, as a cut at a fixed column can leave.
+std::string wholeCharacters(std::string_view text);
+
 } // namespace trussfront

@@ -2,6 +2,9 @@
 
 #include <fmt/format.h>
 #include <algorithm>
+#include <utility>
+
+#include "core/text.h"
 
 namespace trussfront {
 
@@ -45,6 +48,7 @@ std::vector<ImportNote> ImportNotes::list() const {
                                      ? fmt::format(" ({})", entry.firstPlace)
                                      : fmt::format(" ({} times, from {})", entry.count, entry.firstPlace);
         }
+        notes.back().text = wholeCharacters(notes.back().text); // A project could not keep any other.
     }
     if (unlisted_ > 0) {
         notes.push_back({NoteKind::LeftOut, fmt::format("{} more things, too many to list", unlisted_),

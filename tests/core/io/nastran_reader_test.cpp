@@ -45,6 +45,16 @@ ENDDATA
     }
 
 private Q_SLOTS:
+    void aNameThatIsCutInMidCharacterCanBeSaved() {
+        const std::string deck = edited(readFile(sourcePath("tests/fuzz/seeds/bracket.bdf")), "BEGIN BULK",
+                                        "BEGIN BULK\nGRID╦╦╦╦╦╦");
+        const ProjectFile file = importText("t.bdf", deck).file;
+        QVERIFY(std::ranges::any_of(file.project.leftOut, [](const std::string& text) {
+            return text.starts_with("the entry GRID╦ ");
+        }));
+        QVERIFY(parseProject(serializeProject(file)).file.project == file.project);
+    }
+
     /// The figures in this test and the next two are MYSTRAN's.
     void readsAMastWithItsSubcasesAndItsFrequency() {
         const Project p = dataFile("decks/mast-static.bdf");
