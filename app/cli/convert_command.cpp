@@ -161,7 +161,8 @@ Export exportChoice(const ProjectFile& file, int design, FileFormat format) {
     const Design& chosen = designWithNumber(run, design).design;
     Project model = *run.model;
     model.titleBlock = file.project.titleBlock;
-    return exportRunDesign(model, chosen, format, !sameProblem(file.project, *run.model));
+    return exportRunDesign(model, chosen, format, !sameProblem(file.project, *run.model),
+                           fmt::format("Design {} of run {}", design, file.runs.size()));
 }
 
 ExitStatus runConvert(const ConvertArguments& arguments) {

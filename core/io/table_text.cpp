@@ -135,7 +135,13 @@ std::vector<std::string_view> splitRecords(std::string_view text) {
 
 char guessSeparator(std::string_view text) {
     constexpr std::size_t kSampleBytes = 1 << 16;
-    const std::vector<std::string_view> lines = splitRecords(text.substr(0, kSampleBytes));
+    std::vector<std::string_view> lines = splitRecords(text.substr(0, kSampleBytes));
+    const auto isComment = [](std::string_view line) {
+        return line.starts_with("# ") || line.starts_with("% ");
+    };
+    if (!std::ranges::all_of(lines, isComment)) {
+        std::erase_if(lines, isComment); // Their prose and their sketches say nothing of the table.
+    }
     const auto linesWith = [&](char separator) {
         return std::ranges::count_if(lines,
                                      [&](std::string_view line) { return separates(line, separator); });

@@ -1,6 +1,7 @@
 #include "core/model/design.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace trussfront {
 namespace {
@@ -64,7 +65,10 @@ std::vector<Vec3> nodePositions(const Project& project, std::span<const double> 
     std::ranges::transform(project.nodes, positions.begin(), &Node::at);
     for (int v = 0; v < countOf(project.shape); ++v) {
         for (const Drive& drive : project.shape[v].drives) {
-            positions[drive.node][drive.axis] = drive.factor * shape[v] + drive.offset;
+            constexpr double kDust = 1e-14; // What is left where the two terms cancel.
+            const double coordinate = drive.factor * shape[v] + drive.offset;
+            positions[drive.node][drive.axis] =
+                std::abs(coordinate) < kDust * std::abs(drive.offset) ? 0 : coordinate;
         }
     }
     return positions;

@@ -178,8 +178,9 @@ void ExchangeActions::exportShown(const ExportFormat& format) {
     Project project = *shown.project;
     project.titleBlock = document.project().titleBlock; // A run's model has none.
     const auto write = [project = std::move(project), design = shown.design, kind = format.format,
-                        isOutOfDate, file = toPath(path)](const JobControl& control) {
-        Export written = exportRunDesign(project, design, kind, isOutOfDate);
+                        isOutOfDate, name = designTitle.toStdString(),
+                        file = toPath(path)](const JobControl& control) {
+        Export written = exportRunDesign(project, design, kind, isOutOfDate, name);
         if (!control.stop.stop_requested()) {
             writeFileAtomically(file, written.bytes);
         }

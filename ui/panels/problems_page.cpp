@@ -40,6 +40,13 @@ ProblemsPage::ProblemsPage(PanelSubject& subject, SetupCommands& commands, Probl
               [this] {
                   mend(tr("Load the other half"), addOtherHalves, tr("Added the loads on the other half."));
               });
+    addRemedy(Remedy::LoadEachHalf,
+              {"remedyEachHalf",
+               tr("Load each half"),
+               "load",
+               {},
+               tr("Add a case for each half of the span, and combine them like the whole")},
+              [this] { mend(tr("Load each half"), addBothHalves, tr("Added the loads on each half.")); });
     addRemedy(Remedy::GroupByRole,
               {"remedyRoles",
                tr("Group by role"),

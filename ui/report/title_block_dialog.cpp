@@ -47,7 +47,8 @@ TitleBlockDialog::TitleBlockDialog(TitleBlock block, QWidget* parent)
         fields_.push_back(edit);
     }
     form->addRow(tr("Logo"), makeLogoRow());
-    QLabel* note = plainLabel(tr("It is kept in the project, and stands on reports and DXF drawings."));
+    QLabel* note = plainLabel(
+        tr("It is kept in the project, and stands on reports and, less the logo, on DXF drawings."));
     setTone(*note, Tone::Muted);
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);

@@ -8,6 +8,7 @@
 #include "core/analysis/detail/members/member_scope.h"
 #include "core/model/distributed_loads.h"
 #include "core/model/objectives.h"
+#include "core/model/setup/detail/half_loads.h"
 
 namespace trussfront {
 namespace {
@@ -25,6 +26,14 @@ std::vector<ScopeGap> allGaps(const Project& project) {
         gaps.push_back(
             {"the mass that it carries",
              "Vibration with what the truss carries: no node has a mass, and no load case counts as mass."});
+    }
+    if (!casesOnWholeSpanOnly(project).empty()) {
+        gaps.push_back({"loads on part of the span",
+                        "Live load or snow on part of the span: each is given only on the whole."});
+    }
+    if (project.limits.joints && std::ranges::any_of(project.nodes, &Node::separateJoint)) {
+        gaps.push_back(
+            {"the joints designed separately", "The joints that are marked as designed separately."});
     }
     if (project.limits.joints) {
         gaps.push_back({"welds and other connections",

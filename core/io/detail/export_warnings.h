@@ -19,6 +19,6 @@ std::vector<ExportWarning> exportWarnings(const Project& project, const Design& 
 
 /// The DXF drawing, with the warnings right under its views.
 std::string writeStampedDxf(const Project& project, const Design& design,
-                            std::span<const ExportWarning> warnings);
+                            std::span<const ExportWarning> warnings, std::string_view designName);
 
 } // namespace trussfront

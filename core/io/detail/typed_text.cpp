@@ -60,6 +60,14 @@ LineParts withUnitsJoined(const LineParts& parts) {
     return joined;
 }
 
+/// "Number of nodes:", where "M1 A B" may be a member.
+bool isSentence(std::string_view line, const TableRow& row) {
+    static constexpr std::string_view kSmallWords[]{"of", "the", "is", "are"};
+    const auto isSmall = [](const std::string& word) { return findWord(kSmallWords, word).has_value(); };
+    return !isNumber(row.cells.front()) &&
+           (trimmed(line).ends_with(':') || std::ranges::any_of(row.cells, isSmall));
+}
+
 struct FittedHeadings {
     LineParts headings;
     std::string remark; ///< What stood in brackets after the last.
@@ -134,6 +142,8 @@ void fitHeadingsToRows(TextTable& table, std::string_view text, bool spacesSepar
             std::ranges::move(headings, std::back_inserter(rows));
         } else if (comment && spacesSeparate && !headsIds) {
             rows.push_back({row.line, {"# " + std::string(*comment)}});
+        } else if (spacesSeparate && isSentence(lineOf(row), row)) {
+            rows.push_back({row.line, {std::string(trimmed(lineOf(row)))}});
         } else {
             rows.push_back(std::move(row));
         }

@@ -265,11 +265,11 @@ std::string writeDxf(const PlainModel& model) {
 }
 
 std::string writeDxf(const Project& project, const Design& design) {
-    return writeStampedDxf(project, design, exportWarnings(project, design, false));
+    return writeStampedDxf(project, design, exportWarnings(project, design, false), {});
 }
 
 std::string writeStampedDxf(const Project& project, const Design& design,
-                            std::span<const ExportWarning> warnings) {
+                            std::span<const ExportWarning> warnings, std::string_view designName) {
     constexpr double kViewGap = 24;
     const PlainModel model = plainModelOf(project, design);
     DxfFile file(model);
@@ -300,7 +300,7 @@ std::string writeStampedDxf(const Project& project, const Design& design,
     for (DraftView& view : arrangementKey(project, design, sheet)) {
         addBelow(std::move(view), kTextLayer);
     }
-    addBelow(titleBlockView(project), kTitleLayer);
+    addBelow(titleBlockView(project, designName), kTitleLayer);
     return file.text();
 }
 

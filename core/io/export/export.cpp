@@ -30,14 +30,14 @@ void noteEquivalents(const Project& project, std::vector<std::string>& notes) {
 }
 
 Export exportInFormat(const Project& project, const Design& design, FileFormat format,
-                      std::span<const ExportWarning> warnings) {
+                      std::span<const ExportWarning> warnings, std::string_view designName) {
     if (format == FileFormat::Project) {
         ProjectFile file{project};
         applyDesign(file.project, design);
         return {serializeProject(file)};
     }
     if (format == FileFormat::Dxf) {
-        Export drawing{writeStampedDxf(project, design, warnings),
+        Export drawing{writeStampedDxf(project, design, warnings, designName),
                        {"sizes and supports are drawn, but only the members and their groups import again. "
                         "Loads are not carried over"}};
         if (!project.titleBlock.logo.empty()) {
@@ -99,9 +99,10 @@ Export exportDesign(const Project& project, const Design& design, FileFormat for
     return exportRunDesign(project, design, format, false);
 }
 
-Export exportRunDesign(const Project& project, const Design& design, FileFormat format, bool isOutOfDate) {
+Export exportRunDesign(const Project& project, const Design& design, FileFormat format, bool isOutOfDate,
+                       std::string_view designName) {
     const std::vector<ExportWarning> warnings = exportWarnings(project, design, isOutOfDate);
-    Export result = exportInFormat(project, design, format, warnings);
+    Export result = exportInFormat(project, design, format, warnings, designName);
     auto place = result.notes.begin();
     for (const ExportWarning& warning : warnings) {
         place = result.notes.insert(place, fmt::format("{}: {}", warning.heading, warning.reason)) + 1;

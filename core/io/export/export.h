@@ -38,6 +38,8 @@ FileFormat exportFormatOf(std::string_view fileName);
 Export exportDesign(const Project& project, const Design& design, FileFormat format);
 
 /// The same for a design of a run. `isOutOfDate` says that the user's model has been changed since `project`.
-Export exportRunDesign(const Project& project, const Design& design, FileFormat format, bool isOutOfDate);
+/// `designName` goes into a drawing's title block.
+Export exportRunDesign(const Project& project, const Design& design, FileFormat format, bool isOutOfDate,
+                       std::string_view designName = {});
 
 } // namespace trussfront

@@ -81,6 +81,17 @@ void reviewHalfLoads(const Project& project, const Design& design, Findings& fin
     }
 }
 
+/// It is advice and no doubt: a short truss under a uniform load gains nothing from it.
+void reviewWholeSpanLoads(const Project& project, Findings& findings) {
+    for (const int c : casesOnWholeSpanOnly(project)) {
+        findings.warn(
+            SetupStep::Loads, {{ObjectKind::LoadCase, c}},
+            R"(load case "{}" is only on the whole span. On half of it, it may push diagonals that it now pulls. Load each half too)",
+            project.loadCases[c].id);
+        findings.offer(Remedy::LoadEachHalf);
+    }
+}
+
 std::vector<Finding> reviewChecksOf(const Project& project, const Design& design) {
     Findings findings;
     reviewLeftOut(project, findings);
@@ -141,6 +152,7 @@ std::vector<Finding> reviewModel(const Project& project) {
         reviewThickWalls(project, presentDesign(project), findings);
         reviewHalfLoads(project, presentDesign(project), findings);
         reviewGuessedKinds(project, findings);
+        reviewWholeSpanLoads(project, findings);
         reviewGroups(project, findings);
     }
     return findings.take();

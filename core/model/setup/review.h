@@ -32,6 +32,7 @@ enum class Remedy {
     MergeNodes, ///< Some nodes coincide.
     Dismiss,    ///< See leftOutMessage().
     LoadOtherHalf,
+    LoadEachHalf,
 };
 
 struct Finding {

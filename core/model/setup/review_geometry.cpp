@@ -133,6 +133,35 @@ void reviewVariables(const Project& project, Findings& findings) {
     }
 }
 
+/// The optimizer would shorten the span, and shed the line loads on it.
+void reviewMovingSupports(const Project& project, Findings& findings) {
+    std::vector<bool> endsLoadedMember(project.nodes.size());
+    for (const LoadCase& loadCase : project.loadCases) {
+        for (const LineLoad& load : loadCase.lineLoads) {
+            const bool weighs = load.direction == LoadDirection::Normal ||
+                                static_cast<int>(load.direction) == upAxis(project);
+            for (const int member : weighs ? std::span<const int>(load.members) : std::span<const int>()) {
+                std::ranges::for_each(project.members[member].nodes,
+                                      [&](int n) { endsLoadedMember[n] = true; });
+            }
+        }
+    }
+    for (int v = 0; v < countOf(project.shape); ++v) {
+        const ShapeVariable& variable = project.shape[v];
+        const auto drive = std::ranges::find_if(variable.drives, [&](const Drive& each) {
+            return each.axis != upAxis(project) && each.factor != 0 && isSupport(project.nodes[each.node]) &&
+                   endsLoadedMember[each.node];
+        });
+        if (drive != variable.drives.end() && variable.range.min < variable.range.max) {
+            findings.warn(
+                SetupStep::Shape, {{ObjectKind::ShapeVariable, v}},
+                R"(shape variable "{}" moves the support at node "{}", so the optimizer can shorten the span and shed its load. Delete it, unless the span is free)",
+                variable.id, project.nodes[drive->node].id);
+            findings.offer(Remedy::Delete);
+        }
+    }
+}
+
 } // namespace
 
 void reviewGeometry(const Project& project, Findings& findings) {
@@ -144,6 +173,7 @@ void reviewGeometry(const Project& project, Findings& findings) {
     }
     if (!project.shape.empty()) {
         reviewVariables(project, findings);
+        reviewMovingSupports(project, findings);
         // A least length keeps the optimizer from such designs.
         if (!project.limits.length) {
             reviewCollapse(project, points, findings);

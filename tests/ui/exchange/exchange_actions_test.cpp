@@ -248,7 +248,8 @@ private Q_SLOTS:
         const auto& notes = fixture.find<QTextEdit>("notesText");
         QTRY_VERIFY_WITH_TIMEOUT(notes.toPlainText().contains("OUT OF DATE"), 60'000);
         QVERIFY2(notes.toPlainText().contains("Exported Before"), qPrintable(notes.toPlainText()));
-        QVERIFY(toQt(readFile(toPath(fixture.tempPath("old.dxf")))).contains("OUT OF DATE"));
+        const QString drawing = toQt(readFile(toPath(fixture.tempPath("old.dxf"))));
+        QVERIFY(drawing.contains("OUT OF DATE") && drawing.contains("General arrangement: Before"));
     }
 
     void exportsTheDesignOnShow() {

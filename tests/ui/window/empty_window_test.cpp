@@ -113,8 +113,11 @@ private Q_SLOTS:
         QCOMPARE(countOf(app.project().groups), 6);
         app.openTab("Groups");
         QCOMPARE(app.cellText("groupTable", 0, "Role"), "chord");
-        QTRY_COMPARE(app.problems(), QStringList());
         pictureForManual(app.window(), "tutorial-groups");
+        app.openTab("Problems");
+        QTRY_COMPARE(app.problems().filter("only on the whole span").size(), 1);
+        app.click("Load each half");
+        QTRY_COMPARE(app.problems(), QStringList());
 
         const Front front = app.optimize().designs;
         QVERIFY(front.size() >= 20);

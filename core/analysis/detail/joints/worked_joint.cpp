@@ -35,8 +35,8 @@ public:
             const JointBrace& brace = frame_.braces[b];
             part.steps.push_back(
                 {"Brace " + nameOf(brace.member), "h_{i} × b_{i} × t_{i}", "", sizesOf(*brace.tube)});
-            part.steps.push_back(
-                {"Its angle", "θ", "", formatNumber(degreesOf(std::asin(brace.sine))) + "°"});
+            part.steps.push_back({"Its angle, for the resistance", "θ", "",
+                                  formatNumber(degreesOf(std::asin(brace.sine))) + "°"});
         }
         for (const int face : {0, 1}) {
             if (frame_.faces[face].count == 2) {

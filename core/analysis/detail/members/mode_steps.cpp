@@ -227,7 +227,8 @@ std::vector<CheckStep> modeSteps(const CheckedMember& member, const StrutStrengt
     const Flexures& flexures = strength.flexures;
     if (!steps.empty() ||
         flexures.alongDepth.slenderness().value != flexures.alongWidth.slenderness().value) {
-        steps.push_back({"Slenderness that governs", "KL/r", "", formatNumber(strength.strut.slenderness)});
+        steps.push_back(
+            {"Slenderness for the strength", "KL/r", "", formatNumber(strength.strut.slenderness)});
     }
     return steps;
 }

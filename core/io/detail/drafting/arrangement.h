@@ -22,6 +22,6 @@ std::vector<DraftView> arrangementViews(const Project& project, const Design& de
 std::vector<DraftView> arrangementKey(const Project& project, const Design& design, PaperRoom room);
 
 /// The project's title and its title block in a frame, without the logo.
-DraftView titleBlockView(const Project& project);
+DraftView titleBlockView(const Project& project, std::string_view designName);
 
 } // namespace trussfront

@@ -49,7 +49,8 @@ std::vector<KeyRow> keyRows(const Project& project, const Design& design) {
 DraftView symbolsKey(const Project& project, const Design& design) {
     constexpr double kSymbolRoom = 14;
     DraftView view;
-    const std::string unit = displayUnit(Quantity::Displacement, project.units).symbol;
+    const std::string symbolOfUnit = displayUnit(Quantity::Displacement, project.units).symbol;
+    const std::string unit = symbolOfUnit == "in" ? "inches" : symbolOfUnit;
     addKeyText(
         view,
         fmt::format("Dimensions are in {}, between nodes. Members are drawn by their centre lines.", unit),
@@ -121,7 +122,7 @@ std::vector<DraftView> arrangementKey(const Project& project, const Design& desi
     return views;
 }
 
-DraftView titleBlockView(const Project& project) {
+DraftView titleBlockView(const Project& project, std::string_view designName) {
     constexpr double kRow = 30;
     constexpr double kInset = 5;
     constexpr double kValueSize = 11;
@@ -131,7 +132,8 @@ DraftView titleBlockView(const Project& project) {
     const std::array<std::array<Cell, 3>, 3> cells{
         {{{{"Project", project.title}, {"Company", block.company}, {"Job number", block.job}}},
          {{{"Client", block.client}, {"Designed by", block.designer}, {"Revision", block.revision}}},
-         {{{"Drawing", "General arrangement"},
+         {{{"Drawing",
+            designName.empty() ? "General arrangement" : fmt::format("General arrangement: {}", designName)},
            {"Checked by", block.checker},
            {"Program", fmt::format("Trussfront {}", version())}}}}};
     DraftView view;

@@ -33,6 +33,7 @@ constexpr Rule kRules[]{
     {Fix, Type | Node | Direction | Unknown, Meaning::Support},
     {Case, Force | Load | Id | Type, Meaning::Case},
     {Direction, kOfLoad | Id, Meaning::Direction},
+    {Direction | Move, Node, Meaning::Direction},
     {Angle, kOfLoad | Direction, Meaning::Angle},
     {Value, kOfLoad | Move | Fix, Meaning::Value},
     {Force, kOfLoad | Case | CaseName | First | Second | Three, Meaning::Value},
@@ -67,6 +68,9 @@ Wording plainTermsOf(const Column& column) {
     replace(Two, Second);
     if (words.has(Node | End) || column.wording.has(kAxes)) {
         replace(LetterA, First);
+    }
+    if (words.has(Node) && words.has(First | Second) && hasWord(wordsOf(column.title), "local")) {
+        words.terms &= ~Terms{Qualified}; // "Local node 1" is a member's first.
     }
     if (words.has(End) && !words.has(First | Second)) {
         words.terms |= Second;

@@ -165,7 +165,7 @@ void inferNodeData(Block& block, const Findings& found) {
             return isRestraintHeading(c) ? !c.all(isFlag) : c.wording.has(term::Move);
         });
         block.subject =
-            isComplete && hasSizes && !block.hasAny(ForceX, ForceZ) ? Subject::Results : Subject::Supports;
+            isComplete && hasSizes && !block.hasAny(ForceX, Direction) ? Subject::Results : Subject::Supports;
     }
     if (block.subject == Subject::Results && kind != BlockKind::Nodes && kind != BlockKind::Members &&
         !block.isLabelled) {

@@ -8,6 +8,7 @@
 #include "core/model/editing/point_index.h"
 #include "core/model/setup/combination_presets.h"
 #include "core/model/setup/ids.h"
+#include "core/model/setup/load_kinds.h"
 #include "core/model/setup/symmetry.h"
 
 namespace trussfront {
@@ -60,31 +61,61 @@ bool movesLoadsOf(const Project& project, const LoadCase& loadCase, const NodeMa
            std::ranges::any_of(loaded, [&](int node) { return !loaded.contains(images[node]); });
 }
 
-/// As a brief divides a roof: by x along a span, where a member across the middle is in both halves, and by y
-/// on a dome.
-LoadCase otherHalfOf(const Project& project, LoadCase whole) {
-    constexpr double kRoundOff = 1e-9;
+/// Between the outermost supports.
+double midspanOf(const Project& project, std::span<const Vec3> positions) {
+    std::vector<Vec3> supports;
+    for (int n = 0; n < countOf(project.nodes); ++n) {
+        if (isSupport(project.nodes[n])) {
+            supports.push_back(positions[n]);
+        }
+    }
+    const Extent extent = extentOf(supports);
+    return (extent.low.x + extent.high.x) / 2;
+}
+
+enum class Half { First, Second };
+
+/// As a brief divides a roof: by x along a span, and by y on a dome. What lies across the middle is in both
+/// halves.
+LoadCase halfOf(const Project& project, LoadCase whole, Half half) {
     const std::vector<Vec3> positions = nodePositions(project);
-    const Extent extent = extentOf(positions);
+    const double roundOff = coincidenceTolerance(positions);
+    const double middle = midspanOf(project, positions);
+    const double side = half == Half::First ? -1 : 1;
+    const auto isOnOtherSide = [&](double x) { return side * (x - middle) < -roundOff; };
+    std::erase_if(whole.loads, [&](const Load& load) { return isOnOtherSide(positions[load.node].x); });
     for (LineLoad& load : whole.lineLoads) {
         std::erase_if(load.members, [&](int member) {
             const auto [from, to] = project.members[member].nodes;
-            return positions[from].x + positions[to].x <
-                   extent.low.x + extent.high.x - kRoundOff * extent.diagonal();
+            return isOnOtherSide((positions[from].x + positions[to].x) / 2);
         });
     }
     for (AreaLoad& load : whole.areaLoads) {
         std::erase_if(load.panels, [&](const std::vector<int>& corners) {
-            return std::ranges::none_of(
-                corners, [&](int n) { return positions[n].y < -kRoundOff * extent.diagonal(); });
+            return std::ranges::none_of(corners, [&](int n) { return side * positions[n].y < -roundOff; });
         });
     }
     std::erase_if(whole.lineLoads, [](const LineLoad& load) { return load.members.empty(); });
     std::erase_if(whole.areaLoads, [](const AreaLoad& load) { return load.panels.empty(); });
-    return {.id = whole.id + std::string(kOnOtherHalf),
-            .kind = whole.kind,
+    return {.id = IdSource(project.loadCases, project.combinations)
+                      .named(whole.id + std::string(half == Half::First ? kOnHalf : kOnOtherHalf)),
+            .loads = std::move(whole.loads),
+            .kind = evidentLoadKind(whole),
             .lineLoads = std::move(whole.lineLoads),
             .areaLoads = std::move(whole.areaLoads)};
+}
+
+std::size_t loadedPartsOf(const LoadCase& loadCase) {
+    std::size_t parts = loadCase.loads.size();
+    for (const LineLoad& load : loadCase.lineLoads) {
+        parts += load.members.size();
+    }
+    return parts;
+}
+
+bool mayBePartial(std::optional<LoadKind> kind) {
+    using enum LoadKind;
+    return kind == Live || kind == RoofLive || kind == Storage || kind == Snow || kind == MountainSnow;
 }
 
 } // namespace
@@ -114,7 +145,37 @@ void addOtherHalves(Project& project) {
     editKeepingPresetCombinations(project, [](Project& edited) {
         for (const int half : casesLackingOtherHalf(edited)) {
             const int whole = indexOfId(edited.loadCases, wholeCaseOf(edited.loadCases[half]));
-            edited.loadCases.push_back(otherHalfOf(edited, edited.loadCases[whole]));
+            edited.loadCases.push_back(halfOf(edited, edited.loadCases[whole], Half::Second));
+        }
+    });
+}
+
+std::vector<int> casesOnWholeSpanOnly(const Project& project) {
+    std::vector<int> cases;
+    if (project.dimensions == 3 || std::ranges::count_if(project.nodes, isSupport) < 2) {
+        return cases;
+    }
+    for (int c = 0; c < countOf(project.loadCases); ++c) {
+        const LoadCase& whole = project.loadCases[c];
+        const std::optional<LoadKind> kind = evidentLoadKind(whole);
+        const auto isPart = [&](Half half) {
+            const std::size_t parts = loadedPartsOf(halfOf(project, whole, half));
+            return parts > 0 && parts < loadedPartsOf(whole);
+        };
+        if (mayBePartial(kind) && std::ranges::count(project.loadCases, kind, evidentLoadKind) == 1 &&
+            isPart(Half::First) && isPart(Half::Second)) {
+            cases.push_back(c);
+        }
+    }
+    return cases;
+}
+
+void addBothHalves(Project& project) {
+    editKeepingPresetCombinations(project, [](Project& edited) {
+        for (const int whole : casesOnWholeSpanOnly(edited)) {
+            for (const Half half : {Half::First, Half::Second}) {
+                edited.loadCases.push_back(halfOf(edited, edited.loadCases[whole], half));
+            }
         }
     });
 }

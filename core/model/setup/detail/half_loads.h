@@ -5,7 +5,8 @@
 
 #include "core/model/project.h"
 
-// A brief loads one half of a symmetric truss, and lets that case stand for its mirror image.
+// Loads on half of a span. A brief loads one half of a symmetric truss, and lets that case stand for its
+// mirror image.
 
 namespace trussfront {
 
@@ -18,5 +19,12 @@ std::vector<int> casesLackingOtherHalf(const Project& project);
 
 /// Gives each of those its other half, and makes preset combinations anew.
 void addOtherHalves(Project& project);
+
+/// The live loads and snows of a plane truss that lie on both sides of midspan, and have no other case of
+/// their kind. On one half alone they would reverse diagonals, or bend an arch.
+std::vector<int> casesOnWholeSpanOnly(const Project& project);
+
+/// Gives each of those a case for each half, and makes preset combinations anew.
+void addBothHalves(Project& project);
 
 } // namespace trussfront

@@ -2,12 +2,14 @@
 #include <numbers>
 
 #include "core/analysis/analysis.h"
+#include "core/analysis/checks/check_scope.h"
 #include "core/analysis/envelope.h"
 #include "core/io/project_file.h"
 #include "core/model/distributed_loads.h"
 #include "core/model/setup/combination_presets.h"
 #include "core/model/setup/detail/half_loads.h"
 #include "core/model/setup/ids.h"
+#include "core/model/setup/removal.h"
 #include "core/model/setup/review.h"
 #include "core/model/shape_steps.h"
 #include "core/model/templates/brief_text.h"
@@ -168,6 +170,37 @@ private Q_SLOTS:
             return analysis.cases[indexOfId(regrouped.loadCases, id)].reactions[0].y;
         };
         VERIFY_NEAR(leftReaction("Snow on the other half"), leftReaction("Snow") / 4, 1e-9);
+    }
+
+    void aLoadOnTheWholeSpanAloneGetsItsHalves() {
+        const auto isAdvised = [](const Project& project) {
+            return std::ranges::count(reviewModel(project), Remedy::LoadEachHalf, &Finding::remedy) > 0;
+        };
+        const Project made = makeFromBrief(roof(), kUnits);
+        QVERIFY(!isAdvised(made));
+        Project drawn = made;
+        drawn.brief.reset();
+        removeObjects(drawn,
+                      std::array{ObjectRef{ObjectKind::LoadCase, indexOfId(made.loadCases, "Snow on half")}});
+        QVERIFY(isAdvised(drawn) && notCheckedSummary(drawn).find("part of the span") != std::string::npos);
+        addBothHalves(drawn);
+        QVERIFY(!isAdvised(drawn));
+        const Analysis analysis = analyze(drawn);
+        const auto leftReaction = [&](const char* id) {
+            return analysis.cases[indexOfId(drawn.loadCases, id)].reactions[0].y;
+        };
+        VERIFY_NEAR(leftReaction("Snow on half"), leftReaction("Snow") * 3 / 4, 1e-9);
+        VERIFY_NEAR(leftReaction("Snow on the other half"), leftReaction("Snow") / 4, 1e-9);
+    }
+
+    void aVariableThatShortensALoadedSpanIsNamed() {
+        Brief brief = roof();
+        brief.loadedChord = LoadedChord::Bottom;
+        Project project = makeFromBrief(brief, kUnits);
+        project.shape.push_back({"End", 0, {-1, 1}, {{0, 0}}});
+        QVERIFY(std::ranges::any_of(reviewModel(project), [](const Finding& finding) {
+            return finding.message.find(R"("End" moves the support)") != std::string::npos;
+        }));
     }
 
     void upliftMeetsAFavourableDeadLoad() {
