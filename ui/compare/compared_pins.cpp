@@ -23,7 +23,9 @@ std::vector<ComparedPin> comparePins(std::span<const ProjectPin> pins, const Uni
         ComparedPin& entry = compared.emplace_back();
         entry.pin = pinInUnits(original, units);
         entry.posesFirstsProblem = sameProblem(*original.model, *pins.front().model);
-        entry.otherParts = mainDifferences(*original.model, *pins.front().model);
+        if (original.model->units == pins.front().model->units) { // In other units every number differs.
+            entry.otherParts = mainDifferences(*original.model, *pins.front().model);
+        }
         const Project& model = *entry.pin.model;
         RatedDesign& rated = entry.pin.design;
         const Analysis analysis =
