@@ -128,12 +128,15 @@ void fitHeadingsToRows(TextTable& table, std::string_view text, bool spacesSepar
         TableRow& row = table.rows[r];
         const std::optional<std::string_view> comment = commentIn(lineOf(row));
         const TableRow* below = r + 1 < table.rows.size() ? &table.rows[r + 1] : nullptr;
-        const bool maySplit =
-            spacesSeparate ? comment || !isNumber(row.cells.front()) : row.cells.size() == 1;
-        const bool isOverValues = maySplit && below != nullptr && below->cells.size() > 1 &&
-                                  !commentIn(lineOf(*below)) && std::ranges::any_of(below->cells, isNumber);
+        const bool isOverValues = below != nullptr && below->cells.size() > 1 && !commentIn(lineOf(*below)) &&
+                                  std::ranges::any_of(below->cells, isNumber);
+        // Between the rows of a spreadsheet's table, a lone cell is a caption whatever its words.
+        const bool isWithinTable = isOverValues && !rows.empty() && rows.back().line == row.line - 1 &&
+                                   rows.back().cells.size() == below->cells.size();
+        const bool maySplit = spacesSeparate ? comment || !isNumber(row.cells.front())
+                                             : row.cells.size() == 1 && !isWithinTable;
         std::vector<TableRow> headings;
-        if (isOverValues) {
+        if (isOverValues && maySplit) {
             headings = headingRowsOf(comment.value_or(lineOf(row)), row, countOf(below->cells),
                                      spacesSeparate || comment);
         }

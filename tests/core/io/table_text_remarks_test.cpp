@@ -190,6 +190,13 @@ private Q_SLOTS:
                  ForceUnit::Newton));
     }
 
+    void aCaptionBetweenPastedRowsIsNoRowOfHeadings() {
+        std::string text = truss_ + "Node,Fy\n# Dead load\n3,-30\n# Wind load\n3,20\n";
+        std::ranges::replace(text, ',', '\t');
+        const Project project = read(text).file.project;
+        QVERIFY(project.loadCases.size() == 2 && project.loadCases[1].id == "Wind load");
+    }
+
     void aFixedDirectionHoldsOnlyThat() {
         const Project project = read(truss_ + loads_ + "\nNode,Support,Direction\n3,Fixed,X\n").file.project;
         QVERIFY((nodeNamed(project, "3").fixed == Axes{true, false, false}));
