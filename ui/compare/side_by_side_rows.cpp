@@ -180,7 +180,7 @@ ResultRows sideBySideRows(std::span<const ComparedPin> pins) {
     });
     addFigureRows(table);
     table.add(QObject::tr("From"), [](const ComparedPin& it) {
-        const QString origin = toQt(it.pin.origin);
+        QString origin = toQt(it.pin.origin);
         if (it.posesFirstsProblem || it.pin.layout != kNone) {
             return origin;
         }

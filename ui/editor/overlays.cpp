@@ -30,6 +30,16 @@ std::optional<Extent> visiblePart(const Camera& camera, const WorkPlane& plane) 
     return extentOf(corners);
 }
 
+/// Whole parts go from the middle, where the figures stand that the inspector has too. A doubt comes first,
+/// and an uplift last.
+QString partsThatFit(const QString& detail, const QFontMetrics& metrics, double width) {
+    QStringList parts = detail.split(" · ");
+    while (parts.size() > 2 && metrics.horizontalAdvance(parts.join(" · ")) > width) {
+        parts.removeAt(1);
+    }
+    return parts.join(" · ");
+}
+
 } // namespace
 
 void paintGrid(QPainter& painter, const Camera& camera, const WorkPlane& plane, double spacing,
@@ -127,7 +137,7 @@ void paintCaption(QPainter& painter, const QRectF& area, const Document& documen
     const QColor muted = blended(colours.background, colours.ink, 0.72);
     write(caption.subject, true, colours.ink);
     write(caption.warning, false, colours.overLimit);
-    write(caption.detail, false, muted);
+    write(partsThatFit(caption.detail, painter.fontMetrics(), line.width()), false, muted);
     if (document.shown().project->nodes.empty()) {
         painter.drawText(area.adjusted(30, 0, -30, 0), Qt::AlignCenter | Qt::TextWordWrap,
                          QObject::tr("Choose Member and click from joint to joint, or type coordinates.\n"

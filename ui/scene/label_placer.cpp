@@ -11,6 +11,16 @@ namespace {
 constexpr double kCellSize = 3;
 constexpr double kLabelPadding = 2;
 
+QPointF nearestIn(const QRectF& box, QPointF point) {
+    return {std::clamp(point.x(), box.left(), box.right()), std::clamp(point.y(), box.top(), box.bottom())};
+}
+
+/// A line that passes through a box crosses one of its diagonals.
+bool runsThrough(const QLineF& line, const QRectF& box) {
+    return line.intersects({box.topLeft(), box.bottomRight()}) == QLineF::BoundedIntersection ||
+           line.intersects({box.topRight(), box.bottomLeft()}) == QLineF::BoundedIntersection;
+}
+
 } // namespace
 
 QRectF boxBeyond(QPointF point, QPointF direction, QSizeF size) {
@@ -109,12 +119,21 @@ std::optional<QRectF> LabelPlacer::place(const QString& text, QPointF anchor,
 bool LabelPlacer::placeBesideMark(const QString& text, QPointF mark, double radius, const QColor& colour) {
     static constexpr std::array<QPointF, 8> kSides{
         {{0.7, -0.7}, {1, 0}, {0, -1}, {-0.7, -0.7}, {-1, 0}, {-0.7, 0.7}, {0, 1}, {0.7, 0.7}}};
+    const QSizeF size(widthOf(text), metrics_.height());
     for (const double gap : {9, 16, 28, 48}) {
-        if (const std::optional<QRectF> box = place(text, mark, kSides, radius + gap, colour)) {
-            const QPointF nearest(std::clamp(mark.x(), box->left(), box->right()),
-                                  std::clamp(mark.y(), box->top(), box->bottom()));
-            const QLineF leader(mark, nearest);
-            drawLeader(leader.pointAt(radius / leader.length()), *box, colour);
+        for (const QPointF side : kSides) {
+            const QRectF box = boxBeyond(mark + (radius + gap) * side, side, size);
+            const QLineF leader(mark, nearestIn(box, mark));
+            const auto isStruck = [&](const QRectF& other) { return runsThrough(leader, other); };
+            const auto strikes = [&](const QLineF& other) { return runsThrough(other, box); };
+            if (!isFree(box) || std::ranges::any_of(markLabels_, isStruck) ||
+                std::ranges::any_of(markLeaders_, strikes)) {
+                continue;
+            }
+            place(text, mark, std::array{side}, radius + gap, colour);
+            drawLeader(leader.pointAt(radius / leader.length()), box, colour);
+            markLabels_.push_back(box);
+            markLeaders_.push_back(leader);
             return true;
         }
     }
@@ -166,8 +185,7 @@ void LabelPlacer::drawAlong(const QString& text, QPointF centre, QPointF along, 
 }
 
 void LabelPlacer::drawLeader(QPointF anchor, const QRectF& box, const QColor& colour) {
-    const QPointF nearest(std::clamp(anchor.x(), box.left(), box.right()),
-                          std::clamp(anchor.y(), box.top(), box.bottom()));
+    const QPointF nearest = nearestIn(box, anchor);
     if (nearest != anchor) {
         painter_.setPen(QPen(colour, 0.6));
         painter_.drawLine(anchor, nearest);

@@ -74,6 +74,8 @@ private:
     QRect grid_;
     std::vector<bool> taken_;
     std::vector<bool> avoided_;
+    std::vector<QRectF> markLabels_;
+    std::vector<QLineF> markLeaders_;
 };
 
 } // namespace trussfront

@@ -208,7 +208,7 @@ private Q_SLOTS:
         VERIFY_NEAR(tube.groups.at(0).area, 1492.2565e-6, 1e-7);
         for (const std::string sizes : {"OD (mm),ID (mm)", "Outer diameter (mm),Inner diameter (mm)"}) {
             const Project bored =
-                read(nodes + "Member,From,To," + sizes + ",E\n1,1,2,100,90,2e8\n").file.project;
+                read(fmt::format("{}Member,From,To,{},E\n1,1,2,100,90,2e8\n", nodes, sizes)).file.project;
             VERIFY_NEAR(bored.groups.at(0).area, 1492.2565e-6, 1e-7);
         }
         VERIFY_MENTIONS(

@@ -216,6 +216,15 @@ private Q_SLOTS:
         QVERIFY(!right.isVisible() && hiddenMembers(editor) == 0);
     }
 
+    void aNarrowCaptionKeepsTheUplift() {
+        EditorFixture editor(liftedRoof());
+        editor.view().setFixedWidth(330);
+        const QStringList captions = textsOf(editor.view()).filter(" · ");
+        QVERIFY2(
+            captions.size() == 1 && captions[0].endsWith("uplift 68 kN") && !captions[0].contains("moves"),
+            qPrintable(captions.join('|')));
+    }
+
     void zoomsToTheSelection() {
         EditorFixture editor(loadProblem("fronts/10-bar"));
         editor.clickAt(kOnSecondTopChord);
