@@ -67,8 +67,9 @@ void reviewLeftOut(const Project& project, Findings& findings) {
 }
 
 void reviewHalfLoads(const Project& project, const Design& design, Findings& findings) {
-    if (!project.brief) {
-        return;
+    const auto isOnHalf = [](const LoadCase& loadCase) { return loadCase.id.ends_with(kOnHalf); };
+    if (!project.brief || std::ranges::none_of(project.loadCases, isOnHalf)) {
+        return; // Every edit and every verdict comes here, and the copy of a large grid is dear.
     }
     Project shaped = project;
     applyDesign(shaped, design);
@@ -149,8 +150,9 @@ std::vector<Finding> reviewModel(const Project& project) {
             reviewGeometry(project, findings);
         }
         reviewValues(project, findings);
-        reviewThickWalls(project, presentDesign(project), findings);
-        reviewHalfLoads(project, presentDesign(project), findings);
+        const Design design = presentDesign(project);
+        reviewThickWalls(project, design, findings);
+        reviewHalfLoads(project, design, findings);
         reviewGuessedKinds(project, findings);
         reviewWholeSpanLoads(project, findings);
         reviewGroups(project, findings);

@@ -138,9 +138,11 @@ void reviewMovingSupports(const Project& project, Findings& findings) {
     std::vector<bool> endsLoadedMember(project.nodes.size());
     for (const LoadCase& loadCase : project.loadCases) {
         for (const LineLoad& load : loadCase.lineLoads) {
-            const bool weighs = load.direction == LoadDirection::Normal ||
-                                static_cast<int>(load.direction) == upAxis(project);
-            for (const int member : weighs ? std::span<const int>(load.members) : std::span<const int>()) {
+            if (load.direction != LoadDirection::Normal &&
+                static_cast<int>(load.direction) != upAxis(project)) {
+                continue;
+            }
+            for (const int member : load.members) {
                 std::ranges::for_each(project.members[member].nodes,
                                       [&](int n) { endsLoadedMember[n] = true; });
             }

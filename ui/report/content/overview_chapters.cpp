@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "core/analysis/checks/check_scope.h"
+#include "core/analysis/checks/member_rule.h"
 #include "core/analysis/checks/verdict.h"
 #include "core/design/design_numbers.h"
 #include "core/io/results/model_tables.h"
@@ -86,9 +87,8 @@ std::string memberRuleText(const Project& project) {
         return std::string(ruleTitle(project.limits.buckling->rule));
     }
     const bool hasAllowable = std::ranges::any_of(project.members, [&](const Member& member) {
-        const Group& group = project.groups[member.group];
-        const Material& material = project.materials[group.material];
-        return group.tension || group.compression || material.tension || material.compression;
+        const MemberRule rule(project, member.group);
+        return rule.material().tension || rule.material().compression;
     });
     return hasAllowable ? "the allowable stresses given, with no buckling check"
                         : "nothing: there is no allowable stress and no buckling check";

@@ -198,10 +198,10 @@ void findFactorColumns(Block& block) {
     const auto isFactor = [](const Column& column) {
         return hasWord(wordsOf(column.title), "factor coefficient");
     };
-    if (std::ranges::any_of(others, namesCases) && std::ranges::count_if(others, isFactor) != 1) {
+    const bool hasRowForEachCase = std::ranges::any_of(others, namesCases);
+    if (hasRowForEachCase && std::ranges::count_if(others, isFactor) != 1) {
         return;
     }
-    const bool hasRowForEachCase = std::ranges::any_of(others, namesCases);
     block.listsCombinations = true;
     names.take(Meaning::Case);
     for (Column& column : others) {

@@ -114,8 +114,7 @@ void NodeDataReader::readHeldDirections(const Block& block, const Column& direct
     const int first = readingAt(
         block, [&] { return firstDirectionOf(directions, model_.nodes.find("0") != kNone, up_ + 1); });
     const SupportColumn words(directions, up_ + 1, false, model_.notes);
-    const Column* kinds =
-        block.has(Meaning::Support) ? block.find(Meaning::Support) : block.find(Meaning::RollingSupport);
+    const Column* rolling = block.has(Meaning::Support) ? nullptr : block.find(Meaning::RollingSupport);
     forEachRow(block, [&](int row) {
         const std::string& cell = directions.cells[row];
         Axes held{};
@@ -124,8 +123,7 @@ void NodeDataReader::readHeldDirections(const Block& block, const Column& direct
         } else {
             held = words.read(cell).held;
         }
-        const bool rollsThatWay = kinds != nullptr && kinds->meaning == Meaning::RollingSupport &&
-                                  isRollerName(kinds->cells[row]) && !cell.empty();
+        const bool rollsThatWay = rolling != nullptr && isRollerName(rolling->cells[row]) && !cell.empty();
         for (int axis = 0; axis < 3; ++axis) {
             if (held[axis] != rollsThatWay) {
                 hold(nodes[row], axis, 0);

@@ -73,11 +73,23 @@ double midspanOf(const Project& project, std::span<const Vec3> positions) {
     return (extent.low.x + extent.high.x) / 2;
 }
 
-enum class Half { First, Second };
+std::size_t loadedPartsOf(const LoadCase& loadCase) {
+    std::size_t parts = loadCase.loads.size();
+    for (const LineLoad& load : loadCase.lineLoads) {
+        parts += load.members.size();
+    }
+    return parts;
+}
 
-/// As a brief divides a roof: by x along a span, and by y on a dome. What lies across the middle is in both
-/// halves.
+bool mayBePartial(std::optional<LoadKind> kind) {
+    using enum LoadKind;
+    return kind == Live || kind == RoofLive || kind == Storage || kind == Snow || kind == MountainSnow;
+}
+
+} // namespace
+
 LoadCase halfOf(const Project& project, LoadCase whole, Half half) {
+    const std::optional<LoadKind> kind = evidentLoadKind(whole);
     const std::vector<Vec3> positions = nodePositions(project);
     const double roundOff = coincidenceTolerance(positions);
     const double middle = midspanOf(project, positions);
@@ -100,25 +112,10 @@ LoadCase halfOf(const Project& project, LoadCase whole, Half half) {
     return {.id = IdSource(project.loadCases, project.combinations)
                       .named(whole.id + std::string(half == Half::First ? kOnHalf : kOnOtherHalf)),
             .loads = std::move(whole.loads),
-            .kind = evidentLoadKind(whole),
+            .kind = kind,
             .lineLoads = std::move(whole.lineLoads),
             .areaLoads = std::move(whole.areaLoads)};
 }
-
-std::size_t loadedPartsOf(const LoadCase& loadCase) {
-    std::size_t parts = loadCase.loads.size();
-    for (const LineLoad& load : loadCase.lineLoads) {
-        parts += load.members.size();
-    }
-    return parts;
-}
-
-bool mayBePartial(std::optional<LoadKind> kind) {
-    using enum LoadKind;
-    return kind == Live || kind == RoofLive || kind == Storage || kind == Snow || kind == MountainSnow;
-}
-
-} // namespace
 
 std::vector<int> casesLackingOtherHalf(const Project& project) {
     std::vector<int> cases;

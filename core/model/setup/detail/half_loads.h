@@ -13,6 +13,12 @@ namespace trussfront {
 inline constexpr std::string_view kOnHalf = " on half";
 inline constexpr std::string_view kOnOtherHalf = " on the other half";
 
+enum class Half { First, Second };
+
+/// The case's forces on one half: by x along a span, and towards +y first on a dome. What lies across the
+/// middle is in both halves.
+LoadCase halfOf(const Project& project, LoadCase whole, Half half);
+
 /// A brief's cases on one half that stand for no other, since the halves differ in shape, groups, restraints
 /// or point loads, and whose other half has no case of its own.
 std::vector<int> casesLackingOtherHalf(const Project& project);

@@ -10,8 +10,6 @@
 namespace trussfront {
 namespace {
 
-enum class RoofPart { Whole, FirstHalf, SecondHalf };
-
 /// How a pressure acts on a roof.
 enum class Acts { DownOnSlope, DownOnPlan, OutOfSurface };
 
@@ -20,15 +18,15 @@ public:
     explicit RoofLoader(DrawnTemplate& drawn)
         : project_(drawn.project), parts_(drawn.parts), builder_(drawn.project), brief_(*project_.brief) {}
 
-    void load(LoadCase& loadCase, double pressure, Acts acts, RoofPart part) {
+    void load(LoadCase& loadCase, double pressure, Acts acts) {
         const double value = acts == Acts::OutOfSurface ? pressure : -pressure;
         const bool projected = acts == Acts::DownOnPlan;
         const LoadDirection up = project_.dimensions == 2 ? LoadDirection::Y : LoadDirection::Z;
         const LoadDirection direction = acts == Acts::OutOfSurface ? LoadDirection::Normal : up;
         if (parts_.loadedChords.empty()) {
-            loadCase.areaLoads.push_back({panelsOf(part), value, direction, projected});
+            loadCase.areaLoads.push_back({parts_.panels, value, direction, projected});
         } else if (project_.dimensions == 2) {
-            loadCase.lineLoads.push_back({.members = membersOf(part),
+            loadCase.lineLoads.push_back({.members = loadedMembers(),
                                           .value = value,
                                           .direction = direction,
                                           .projected = projected,
@@ -36,52 +34,32 @@ public:
         } else {
             // The chords are level, and share the width of roof that the truss carries.
             const double width = brief_.spacing / countOf(parts_.loadedChords);
-            loadCase.lineLoads.push_back({membersOf(part), value, up, projected, width});
+            loadCase.lineLoads.push_back({loadedMembers(), value, up, projected, width});
         }
     }
 
     /// The whole roof, and then each half that may be loaded alone.
     void addVariableCases(const std::string& id, LoadKind kind, double pressure) {
-        const auto add = [&](const std::string& name, RoofPart part) {
-            load(project_.loadCases.emplace_back(LoadCase{.id = name, .kind = kind}), pressure,
-                 Acts::DownOnPlan, part);
-        };
-        add(id, RoofPart::Whole);
+        LoadCase whole{.id = id, .kind = kind};
+        load(whole, pressure, Acts::DownOnPlan);
+        project_.loadCases.push_back(whole);
         if (parts_.halves != LoadedHalves::None) {
-            add(id + std::string(kOnHalf), RoofPart::FirstHalf);
+            project_.loadCases.push_back(halfOf(project_, whole, Half::First));
         }
         if (parts_.halves == LoadedHalves::Both) {
-            add(id + std::string(kOnOtherHalf), RoofPart::SecondHalf);
+            project_.loadCases.push_back(halfOf(project_, whole, Half::Second));
         }
     }
 
 private:
-    /// A member across midspan belongs to both halves.
-    std::vector<int> membersOf(RoofPart part) {
-        constexpr double kRoundOff = 1e-9;
+    std::vector<int> loadedMembers() {
         std::vector<int> members;
         for (const std::vector<int>& chord : parts_.loadedChords) {
             for (int i = 1; i < countOf(chord); ++i) {
-                const double fromMiddle =
-                    (project_.nodes[chord[i - 1]].at.x + project_.nodes[chord[i]].at.x) / brief_.span - 1;
-                const double beyond = part == RoofPart::FirstHalf ? fromMiddle : -fromMiddle;
-                if (part == RoofPart::Whole || beyond < kRoundOff) {
-                    members.push_back(builder_.member(chord[i - 1], chord[i], kNone));
-                }
+                members.push_back(builder_.member(chord[i - 1], chord[i], kNone));
             }
         }
         return members;
-    }
-
-    /// Half of a dome is the side of a pair of ribs towards +y.
-    std::vector<std::vector<int>> panelsOf(RoofPart part) const {
-        std::vector<std::vector<int>> panels = parts_.panels;
-        if (part != RoofPart::Whole) {
-            std::erase_if(panels, [&](const std::vector<int>& corners) {
-                return std::ranges::none_of(corners, [&](int n) { return project_.nodes[n].at.y > 0; });
-            });
-        }
-        return panels;
     }
 
     Project& project_;
@@ -98,7 +76,7 @@ void addRoofLoads(const TrussTemplate& kind, DrawnTemplate& drawn) {
         project.spacing = brief.spacing;
     }
     if (brief.dead != 0) {
-        loader.load(project.loadCases.front(), brief.dead, Acts::DownOnSlope, RoofPart::Whole);
+        loader.load(project.loadCases.front(), brief.dead, Acts::DownOnSlope);
     }
     if (brief.snow != 0) {
         loader.addVariableCases("Snow", LoadKind::Snow, brief.snow);
@@ -110,7 +88,7 @@ void addRoofLoads(const TrussTemplate& kind, DrawnTemplate& drawn) {
     }
     if (brief.wind != 0) {
         LoadCase& wind = project.loadCases.emplace_back(LoadCase{.id = "Wind", .kind = LoadKind::Wind});
-        loader.load(wind, brief.wind, Acts::OutOfSurface, RoofPart::Whole);
+        loader.load(wind, brief.wind, Acts::OutOfSurface);
     }
 }
 
